@@ -1,0 +1,104 @@
+namespace CrnVerify.Language;
+
+/// <summary>Binds what gives a symbol a value: <c>let</c>, <c>default</c> and <c>--set</c>.</summary>
+internal static class ClauseBinder
+{
+    public static (string Name, IReadOnlyList<Expr> Patterns, bool IsFunction) TargetOf(LetStatement let)
+    {
+        var target = let.Target switch
+        {
+            NameExpr name => (name.Name, name.Indices, false),
+            CallExpr call => (call.Name, call.Arguments, true),
+            _ => throw let.Target.Span.Error("this function is built in and cannot be defined"),
+        };
+        return target is (Names.Slot, _, false) ? throw let.Target.Span.Error("z is one slot of time and cannot be defined")
+            : target.Name.Contains('.') ? throw let.Target.Span.Error("a name with a prefix cannot be defined; a plain name binds it in every used file")
+            : target;
+    }
+
+    public static void AddDefinition(LetStatement let, Module module, NameBinder names)
+    {
+        var (name, patterns, isFunction) = TargetOf(let);
+        var symbol = module.Define(name, isFunction);
+        var clause = Bind(patterns, let.Value, let.Over, let.Span, isFunction ? null : module, names);
+        if (symbol.Definitions.Find(earlier => Coverage(earlier) == Coverage(clause)) is not { } same)
+        {
+            symbol.Definitions.Add(clause);
+        }
+        else if (same.Value.ToString() != clause.Value.ToString())
+        {
+            throw let.Target.Span.Error($"'{let.Target}' is already defined at {same.Span}");
+        }
+    }
+
+    /// <summary>Call this for files in order of depth: the default nearest to the checked file stands.</summary>
+    public static void AddDefault(DefaultStatement statement, Module module, NameBinder names)
+    {
+        var defaults = names.Resolve(statement.Target.Name, statement.Target.Span).Defaults;
+        var clause = BindValue(statement.Target, statement.Value, statement.Over, module, names);
+        if (defaults.Find(earlier => Coverage(earlier) == Coverage(clause)) is not { } same)
+        {
+            Insert(defaults, clause);
+        }
+        else if (same.Span.File == clause.Span.File && same.Span != clause.Span && same.Value.ToString() != clause.Value.ToString())
+        {
+            throw clause.Span.Error($"'{statement.Target}' already has the default {same.Value}, at {same.Span}");
+        }
+    }
+
+    /// <summary>Of two settings of one name the later stands, so that a script can append its own.</summary>
+    public static void AddSetting(string text, Module root, NameBinder names)
+    {
+        var (target, value) = Parser.ParsePiece(SourceReader.FromText("--set", text), parser => parser.Assignment());
+        var name = (NameExpr)target;
+        var settings = names.Resolve(name.Name, name.Span).Settings;
+        var clause = BindValue(name, value, Quantifier.Once, root, names);
+        settings.RemoveAll(earlier => Coverage(earlier) == Coverage(clause));
+        Insert(settings, clause);
+    }
+
+    private static Clause BindValue(NameExpr target, Expr value, Quantifier over, Module module, NameBinder names)
+    {
+        var clause = Bind(target.Indices, value, over, target.Span, module, names);
+        return target.Indices.Count == 0 ? clause with { Patterns = null } : clause;
+    }
+
+    private static void Insert(List<Clause> clauses, Clause clause) =>
+        clauses.Insert(clause.Patterns is null ? clauses.Count : clauses.Count(earlier => earlier.Patterns is not null), clause);
+
+    private static string Coverage(Clause clause) => clause.Patterns is null ? "*" + ExprPrinter.Print(clause.Over)
+        : string.Join(',', clause.Patterns.Select(p => p is LocalExpr && clause.Over.IsOnce ? "_" : p.ToString())) + ExprPrinter.Print(clause.Over);
+
+    /// <summary>In square brackets, the name of a size or of a definition in <paramref name="sizesFrom"/> is a fixed index, not a parameter.</summary>
+    private static Clause Bind(IReadOnlyList<Expr> patterns, Expr value, Quantifier over, SourceSpan span, Module? sizesFrom, NameBinder names)
+    {
+        var ranged = names.Enter(over).Bound.Ranges.ToDictionary(range => range.Variable.Name, range => range.Variable);
+        var outer = names;
+        List<Expr> bound = [];
+        foreach (var pattern in patterns)
+        {
+            if (pattern is NameExpr { Indices: [], Name: var name }
+                && (ranged.ContainsKey(name) || sizesFrom?.Find(name) is not ({ IsSize: true } or { Arities.Count: > 0 })))
+            {
+                var local = names.FindLocal(name) is null
+                    ? ranged.GetValueOrDefault(name) ?? new Local(name)
+                    : throw pattern.Span.Error($"'{name}' stands twice here; use two names and a condition");
+                names = names.With(local);
+                bound.Add(new LocalExpr(local) { Span = pattern.Span });
+            }
+            else
+            {
+                bound.Add(pattern.Descendants().OfType<NameExpr>().FirstOrDefault(part => ranged.ContainsKey(part.Name)) is { } shifted
+                    ? throw pattern.Span.Error($"write '{shifted.Name}' alone here, and shift its range instead")
+                    : outer.Bind(pattern));
+            }
+        }
+
+        if (over.Ranges.FirstOrDefault(range => names.FindLocal(range.Variable.Name) is null) is { } stray)
+        {
+            throw stray.Lower.Span.Error($"'{stray.Variable}' must stand as an index on the left");
+        }
+
+        return new(bound, over.Map(names.Bind), names.Bind(value), span);
+    }
+}

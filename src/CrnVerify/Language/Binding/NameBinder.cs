@@ -1,0 +1,174 @@
+using System.Collections.Immutable;
+
+namespace CrnVerify.Language;
+
+/// <summary>Resolves the names in expressions, within one module and under some loop variables and parameters.</summary>
+internal sealed class NameBinder(Module module, HashSet<Symbol> mentioned, ImmutableDictionary<string, Local>? locals = null)
+{
+    private static readonly string[] SpecialForms = ["sum", "prod", "if", "diff", "at", "Pr", "integral", "argmax"];
+
+    public NameBinder With(Local local) => new(module, mentioned, (locals ?? []).SetItem(local.Name, local));
+
+    public Local? FindLocal(string name) => locals?.GetValueOrDefault(name);
+
+    public (Quantifier Bound, NameBinder Inner) Enter(Quantifier over)
+    {
+        if (over.IsOnce)
+        {
+            return (over, this);
+        }
+
+        var inner = this;
+        List<IndexRange> ranges = [];
+        foreach (var range in over.Ranges)
+        {
+            if (ranges.Any(earlier => earlier.Variable.Name == range.Variable.Name))
+            {
+                throw range.Lower.Span.Error($"'{range.Variable}' has two ranges");
+            }
+
+            ranges.Add(range with { Lower = inner.Bind(range.Lower), Upper = inner.Bind(range.Upper) });
+            inner = inner.With(range.Variable);
+        }
+
+        return (new(ranges, over.Filter?.Map(inner.Bind)), inner);
+    }
+
+    /// <summary>Binds an expression that must be a number, once every definition is known.</summary>
+    public Expr BindValue(Expr expr)
+    {
+        var bound = Bind(expr);
+        FadingCheck.RequireNumber(bound);
+        return bound;
+    }
+
+    public Expr Bind(Expr expr)
+    {
+        switch (expr)
+        {
+            case NameExpr name:
+                return BindName(name);
+            case CallExpr call:
+                return BindCall(call) with { Span = call.Span };
+            case AggregateExpr aggregate:
+                var (over, inner) = Enter(aggregate.Over);
+                return aggregate with { Over = over, Body = inner.Bind(aggregate.Body) };
+            case IntegralExpr integral:
+                var ends = (IntegralExpr)(integral with { Body = Build.Zero }).MapParts(Bind);
+                return ends with { Body = With(integral.Variable).Bind(integral.Body) };
+            default:
+                return expr.MapParts(Bind);
+        }
+    }
+
+    /// <summary>The symbol that a possibly prefixed name means; a new plain name is a free symbol.</summary>
+    public Symbol Resolve(string name, SourceSpan span)
+    {
+        var (owner, plain) = Locate(name, span);
+        return owner == module
+            ? module.FindOrAddFree(plain)
+            : owner.Find(plain) ?? throw span.Error($"'{name}' is not defined{Spelling.Suggest(name, owner.Symbols.Select(s => s.Name))}");
+    }
+
+    private static NodeName AsNode(Expr expr) => expr switch
+    {
+        NameExpr name => new(name.Name, name.Indices, name.Span),
+        NumberExpr { Value: { IsInteger: true } number } => new(number.ToString(), [], expr.Span),
+        _ => throw expr.Span.Error("expected a node"),
+    };
+
+    private static void RequireCount(CallExpr call, bool fits, string expected)
+    {
+        if (!fits)
+        {
+            throw call.Span.Error($"{call.Name} takes {expected}, not {call.Arguments.Count}");
+        }
+    }
+
+    private static string Arguments(int count) => count == 1 ? "1 argument" : $"{count} arguments";
+
+    private Expr BindName(NameExpr name)
+    {
+        if (FindLocal(name.Name) is { } local)
+        {
+            return name.Indices.Count == 0
+                ? new LocalExpr(local) { Span = name.Span }
+                : throw name.Span.Error($"'{name.Name}' is a loop variable or a parameter, so it takes no index");
+        }
+
+        var symbol = Resolve(name.Name, name.Span);
+        mentioned.Add(symbol);
+        return new SymbolExpr(symbol, [.. name.Indices.Select(Bind)]) { Span = name.Span };
+    }
+
+    private Expr BindCall(CallExpr call)
+    {
+        var (owner, plain) = Locate(call.Name, call.Span);
+
+        // A model's own function comes first, so that a built-in function added later cannot change a model's meaning.
+        if (owner.Find(plain, isFunction: true) is { } defined)
+        {
+            mentioned.Add(defined);
+            RequireCount(call, defined.Arities.Contains(call.Arguments.Count), Arguments(defined.Arities.First()));
+            return new SymbolExpr(defined, [.. call.Arguments.Select(Bind)]);
+        }
+
+        if (GraphQuantities.ByName.TryGetValue(plain, out var quantity))
+        {
+            return BindQuantity(call, owner.Graph, quantity);
+        }
+
+        if (Functions.ByName.TryGetValue(call.Name, out var function))
+        {
+            var arity = function.Arity();
+            RequireCount(call, arity is null ? call.Arguments.Count >= 2 : call.Arguments.Count == arity, arity is { } n ? Arguments(n) : "2 or more arguments");
+            return new FunctionExpr(function, [.. call.Arguments.Select(Bind)]);
+        }
+
+        string[] known = [.. owner.Symbols.Where(s => s.IsFunction).Select(s => s.Name), .. GraphQuantities.ByName.Keys, .. Functions.ByName.Keys, .. SpecialForms];
+        var isSymbol = FindLocal(plain) is not null || owner.Find(plain) is not null;
+        var suggestion = isSymbol || plain.Length == 1 ? "" : plain == "ln" ? "; did you mean 'log'?" : Spelling.Suggest(plain, known);
+        throw call.Span.Error($"'{call.Name}' is not a function" + (suggestion.Length == 0 && call.Arguments is [var only]
+            ? $"; to multiply, write {call.Name}*({only}); for a member, write {call.Name}[{only}]"
+            : suggestion));
+    }
+
+    private GraphExpr BindQuantity(CallExpr call, GraphDefinition graph, GraphQuantity quantity)
+    {
+        var count = call.Arguments.Count;
+        var (fits, expected) = quantity switch
+        {
+            GraphQuantity.Transfer => (count is 0 or 2, "no nodes or 2"),
+            GraphQuantity.PathGain => (count >= 2, "2 or more nodes"),
+            GraphQuantity.LoopGain or GraphQuantity.Cofactor => (count >= 1, "1 or more nodes"),
+            _ => quantity.TakesArgument() ? (count == 1, Arguments(1)) : (count == 0, "no argument"),
+        };
+        RequireCount(call, fits, expected);
+        if (!graph.IsWritten)
+        {
+            throw call.Span.Error($"{call.Name}() needs a graph, and there is no edge");
+        }
+
+        return quantity.TakesArgument()
+            ? new(graph, quantity, Bind(call.Arguments[0]), [])
+            : new(graph, quantity, null, [.. call.Arguments.Select(node => NodeCheck.RequireKnown(graph, AsNode(node).Map(Bind)))]);
+    }
+
+    private (Module Owner, string Plain) Locate(string name, SourceSpan span)
+    {
+        if (!name.Contains('.'))
+        {
+            return (module, name);
+        }
+
+        var parts = name.Split('.');
+        var owner = module;
+        foreach (var prefix in parts.SkipLast(1))
+        {
+            owner = owner.Children.GetValueOrDefault(prefix)
+                ?? throw span.Error($"no file is used as '{prefix}'{Spelling.Suggest(prefix, owner.Children.Keys)}");
+        }
+
+        return (owner, parts[^1]);
+    }
+}

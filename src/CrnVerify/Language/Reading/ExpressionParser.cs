@@ -1,0 +1,251 @@
+using System.Globalization;
+using CrnVerify.Resources;
+
+namespace CrnVerify.Language;
+
+/// <summary>Reads expressions, conditions and ranges by recursive descent. No word is reserved.</summary>
+internal sealed class ExpressionParser(TokenReader tokens)
+{
+    private static readonly Dictionary<string, Relation> Relations = Enum.GetValues<Relation>().ToDictionary(relation => relation.Spelled());
+
+    private static readonly HashSet<string> ConnectingWords =
+        ["for", "if", "and", "or", "over", "with", "against", "log", "labels", "limits", "dashed", "simulated"];
+
+    private int depth;
+
+    public Expr Expression() => Chain("+", "-", Term, terms => new SumExpr(terms));
+
+    public Comparison Comparison()
+    {
+        var left = Expression();
+        return new(left, TryRelation() ?? throw tokens.Expected("=, <, <=, > or >="), Expression());
+    }
+
+    /// <summary>A comparison, or a chain such as <c>0 &lt; x &lt;= 1</c>.</summary>
+    public List<Comparison> Comparisons()
+    {
+        List<Comparison> chain = [Comparison()];
+        while (TryRelation() is { } relation)
+        {
+            chain.Add(new(chain[^1].Right, relation, Expression()));
+        }
+
+        return chain;
+    }
+
+    public Quantifier Quantifier()
+    {
+        var ranges = tokens.TryTake("for") ? tokens.Separated(",", Range) : null;
+        var filter = tokens.TryTake("if") ? Condition() : null;
+        return ranges is null && filter is null ? Language.Quantifier.Once : new(ranges ?? [], filter);
+    }
+
+    public Assignment Assignment()
+    {
+        var target = Member();
+        tokens.Expect("=");
+        return new(target, Expression());
+    }
+
+    public Axis Axis()
+    {
+        var (variable, lower) = Assignment();
+        tokens.Expect("..");
+        var upper = Expression();
+        int? points = null;
+        if (tokens.TryTake(":") && !tokens.Next.Is("log"))
+        {
+            var count = tokens.Expect(TokenKind.Number, "the number of points");
+            points = int.TryParse(count.Value, NumberStyles.None, CultureInfo.InvariantCulture, out var value) && value is > 0 and <= Limits.RangeLength
+                ? value
+                : throw count.Span.Error($"the number of points must be a whole number from 1 to {Limits.RangeLength}");
+            tokens.TryTake(":");
+        }
+
+        return new(variable, lower, upper, points, tokens.TryTake("log"));
+    }
+
+    public NameExpr Member()
+    {
+        var name = tokens.Expect(TokenKind.Name, "a name");
+        return new(name.Value, Indices()) { Span = tokens.SpanFrom(name) };
+    }
+
+    public NodeName Node()
+    {
+        var first = tokens.Next;
+        var name = first.Kind switch
+        {
+            TokenKind.Name or TokenKind.Text => first.Value,
+            TokenKind.Number when first.Value.All(char.IsAsciiDigit) => first.Value.TrimStart('0').PadLeft(1, '0'),
+            _ => throw tokens.Expected("a node"),
+        };
+        tokens.Take();
+        return new(name, Indices(), tokens.SpanFrom(first));
+    }
+
+    public Expr Primary()
+    {
+        var first = tokens.Next;
+        if (first.Kind == TokenKind.Number)
+        {
+            return Number(first, negative: false);
+        }
+
+        if (tokens.TryTake("("))
+        {
+            var inner = Expression();
+            tokens.Expect(")");
+            return inner with { Span = tokens.SpanFrom(first) };
+        }
+
+        if (first.Kind != TokenKind.Name)
+        {
+            throw tokens.Expected("a number, a name or '('");
+        }
+
+        if (!tokens.Ahead(1).Is("("))
+        {
+            return Member();
+        }
+
+        tokens.Take();
+        tokens.Take();
+        var call = Call(first.Value);
+        tokens.Expect(")");
+        return call with { Span = tokens.SpanFrom(first) };
+    }
+
+    private Expr Term() => Chain("*", "/", Signed, factors => new ProductExpr(factors));
+
+    private Expr Chain(string direct, string inverse, Func<Expr> operand, Func<List<Operand>, Expr> join)
+    {
+        var first = tokens.Next;
+        var head = operand();
+        List<Operand>? operands = null;
+        while (tokens.Next.Is(direct) || tokens.Next.Is(inverse))
+        {
+            var inverted = tokens.Take().Is(inverse);
+            (operands ??= [new(head)]).Add(new(operand(), inverted));
+        }
+
+        return operands is null ? head : join(operands) with { Span = tokens.SpanFrom(first) };
+    }
+
+    private Expr Signed()
+    {
+        var first = tokens.Next;
+        if (++depth > Limits.Nesting)
+        {
+            throw first.Span.Error(new LimitExceededException("nesting", Limits.Nesting).Message);
+        }
+
+        var negative = tokens.TryTake("-");
+        var result = negative && tokens.Next.Kind == TokenKind.Number && tokens.Ahead(1).Is("dB") ? Raised(first, Number(first, negative))
+            : negative ? new SumExpr([new(Signed(), Inverted: true)]) { Span = tokens.SpanFrom(first) }
+            : tokens.TryTake("+") ? Signed()
+            : Raised(first, Primary());
+        depth--;
+        return result;
+    }
+
+    private Expr Raised(Token first, Expr value)
+    {
+        if (tokens.TryTake("^"))
+        {
+            return new PowerExpr(value, Signed()) { Span = tokens.SpanFrom(first) };
+        }
+
+        var next = tokens.Next;
+        return next.Kind == TokenKind.Number || next.Is("(") || (next.Kind == TokenKind.Name && !ConnectingWords.Contains(next.Value))
+            ? throw next.Span.Error($"an operator is missing; to multiply, write {value.Span.Text}*{next.Span.Text}{(next.Is("(") ? "…)" : "")}")
+            : value;
+    }
+
+    private Expr Number(Token first, bool negative)
+    {
+        var digits = tokens.Take();
+        var value = NumberLiteral.Parse(digits.Value, digits.Span);
+        Expr number = tokens.TryTake("dB") ? new PowerExpr(Build.Number(10), Build.Number(value / (negative ? -10 : 10))) : new NumberExpr(value);
+        return number with { Span = tokens.SpanFrom(first) };
+    }
+
+    private Expr Call(string name)
+    {
+        switch (name)
+        {
+            case "sum" or "prod":
+                var body = Expression();
+                return tokens.Next.Is("for") ? new AggregateExpr(name == "prod", body, Quantifier()) : throw tokens.Expected("'for'");
+            case "if":
+                return new IfExpr(Condition(), After(",", Expression), After(",", Expression));
+            case "diff":
+                return new DiffExpr(Expression(), After(",", Member));
+            case "at":
+                return new AtExpr(Expression(), After(",", () => tokens.Separated(",", Assignment)));
+            case "Pr":
+                return new FadingEventExpr(Comparison());
+        }
+
+        List<Expr> arguments = tokens.Next.Is(")") ? [] : tokens.Separated(",", Argument);
+        switch (name, arguments)
+        {
+            case ("integral", [var integrand]) when tokens.TryTake("for"):
+                var (variable, lower, upper) = Range();
+                return new IntegralExpr(
+                    integrand,
+                    variable,
+                    lower is SumExpr { Terms: [{ Inverted: true, Value: CallExpr { Name: "inf", Arguments: [] } }] } ? null : lower,
+                    upper is CallExpr { Name: "inf", Arguments: [] } ? null : upper);
+            case ("argmax", [var objective]) when tokens.TryTake("over"):
+                return new ArgMaxExpr(objective, Axis());
+            default:
+                return new CallExpr(name, arguments);
+        }
+    }
+
+    /// <summary>An argument may be a quoted node, as in <c>transfer("a b", C)</c>.</summary>
+    private Expr Argument() =>
+        tokens.Next.Kind == TokenKind.Text && Node() is var node ? new NameExpr(node.Name, node.Indices) { Span = node.Span } : Expression();
+
+    private Condition Condition() => Joined("or", () => Joined("and", SimpleCondition));
+
+    private Condition Joined(string word, Func<Condition> part) =>
+        tokens.Separated(word, part) switch { [var only] => only, var parts => new Junction(word == "and", parts) };
+
+    private Condition SimpleCondition()
+    {
+        if (tokens.Next.Is("(") && tokens.AfterBrackets() is not { Kind: TokenKind.Mark, Value: not (")" or ",") })
+        {
+            var inner = After("(", Condition);
+            tokens.Expect(")");
+            return inner;
+        }
+
+        return Comparisons() switch { [var only] => only, var chain => new Junction(IsAnd: true, chain) };
+    }
+
+    private Relation? TryRelation() =>
+        tokens.Next.Kind == TokenKind.Mark && Relations.ContainsKey(tokens.Next.Value) ? Relations[tokens.Take().Value] : null;
+
+    private IndexRange Range() =>
+        new(new Local(tokens.Expect(TokenKind.Name, "a name").Value), After("in", Expression), After("..", Expression));
+
+    private IReadOnlyList<Expr> Indices()
+    {
+        if (!tokens.TryTake("["))
+        {
+            return Array.Empty<Expr>();
+        }
+
+        var indices = tokens.Separated(",", Expression);
+        tokens.Expect("]");
+        return indices;
+    }
+
+    private T After<T>(string wordOrMark, Func<T> read)
+    {
+        tokens.Expect(wordOrMark);
+        return read();
+    }
+}
