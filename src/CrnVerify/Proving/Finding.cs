@@ -6,7 +6,7 @@ namespace CrnVerify.Proving;
 /// <summary>The verdict on one claim. The scope says how far it reaches or, for an undecided claim, what stopped it.</summary>
 internal sealed record Finding(Claim Claim, Verdict Verdict, string Scope)
 {
-    /// <summary>The denominators that must not be zero for the verdict to apply.</summary>
+    /// <summary>Where both sides have a value: mostly, denominators that must not be zero.</summary>
     public IReadOnlyList<SideCondition> Conditions { get; init; } = [];
 
     public Refutation? Refutation { get; init; }
@@ -16,9 +16,9 @@ internal sealed record Finding(Claim Claim, Verdict Verdict, string Scope)
         Claim.IsErratum ? Verdict == Verdict.Refuted : Verdict == Verdict.Proved || (Verdict == Verdict.Checked && !strict);
 }
 
-internal sealed record SideCondition(Expr NonZero, Quantifier Over)
+internal sealed record SideCondition(Comparison Relation, Quantifier Over)
 {
-    public override string ToString() => $"{NonZero} != 0{ExprPrinter.Print(Over)}";
+    public override string ToString() => Relation + ExprPrinter.Print(Over);
 }
 
 /// <summary>
