@@ -14,4 +14,16 @@ internal static class FieldExtensions
         var square = field.Multiply(half, half);
         return exponent % 2 == 0 ? square : field.Multiply(square, value);
     }
+
+    /// <summary>Adds in pairs, so that no long partial sum is copied again and again.</summary>
+    public static T Sum<T>(this IField<T> field, IEnumerable<T> values) => InPairs([.. values], field.Zero, field.Add);
+
+    public static T Product<T>(this IField<T> field, IEnumerable<T> values) => InPairs([.. values], field.One, field.Multiply);
+
+    private static T InPairs<T>(ReadOnlySpan<T> values, T empty, Func<T, T, T> combine) => values.Length switch
+    {
+        0 => empty,
+        1 => values[0],
+        var count => combine(InPairs(values[..(count / 2)], empty, combine), InPairs(values[(count / 2)..], empty, combine)),
+    };
 }

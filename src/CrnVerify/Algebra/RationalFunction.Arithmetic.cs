@@ -59,10 +59,9 @@ internal sealed partial class RationalFunction
         return new(scale * rest.Coefficient, FactorLists.Sorted(settled));
     }
 
-    /// <summary>Adds in pairs, so that no long partial sum is copied again and again.</summary>
-    public static RationalFunction Sum(IEnumerable<RationalFunction> values) => InPairs([.. values], Zero, (a, b) => a + b);
+    public static RationalFunction Sum(IEnumerable<RationalFunction> values) => Field.Sum(values);
 
-    public static RationalFunction Product(IEnumerable<RationalFunction> values) => InPairs([.. values], One, (a, b) => a * b);
+    public static RationalFunction Product(IEnumerable<RationalFunction> values) => Field.Product(values);
 
     /// <summary>A whole power, with 0^0 = 1.</summary>
     /// <exception cref="DivideByZeroException">A negative power of zero.</exception>
@@ -74,13 +73,4 @@ internal sealed partial class RationalFunction
             exponent == -1 ? Coefficient.Reciprocal() : Coefficient.Pow(exponent),
             Array.ConvertAll(factors, factor => factor with { Exponent = FactorLists.CheckExponent((long)factor.Exponent * exponent) })),
     };
-
-    private static RationalFunction InPairs(
-        ReadOnlySpan<RationalFunction> values, RationalFunction empty, Func<RationalFunction, RationalFunction, RationalFunction> combine) =>
-        values.Length switch
-        {
-            0 => empty,
-            1 => values[0],
-            var count => combine(InPairs(values[..(count / 2)], empty, combine), InPairs(values[(count / 2)..], empty, combine)),
-        };
 }
