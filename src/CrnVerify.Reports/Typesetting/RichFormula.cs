@@ -1,0 +1,76 @@
+using CrnVerify.Language;
+using CrnVerify.Resources;
+
+namespace CrnVerify.Reports;
+
+/// <summary>Sets an expression on one line: fractions with a slash, and whatever needs more room in the language's own syntax.</summary>
+internal static class RichFormula
+{
+    private const string ThinSpace = "\u2009";
+
+    public static RichText Of(Expr expr) => new([.. Runs(expr)]);
+
+    public static RichText Of(NodeName node) => new([.. Names.IsPlainNode(node.Name)
+        ? Symbol(node.Name, node.Indices)
+        : [new TextRun(node.Name), .. Script(Joined(",", node.Indices.Select(Runs)), raised: false)]]);
+
+    private static IEnumerable<TextRun> Runs(Expr expr)
+    {
+        Budget.EnsureStack();
+        return expr switch
+        {
+            NumberExpr e => [new((Numerals.AsWritten(e) ?? e.Value.ToString()).Replace('-', '−'))],
+            SumExpr e => [.. e.Terms.SelectMany(Term)],
+            ProductExpr e => [.. e.Factors.SelectMany((factor, position) => Factor(factor, position == 0 ? null : e.Factors[position - 1]))],
+            PowerExpr e => [.. AtLeast(Precedence.Atom, e.Base), .. Script(Runs(e.Exponent), raised: true)],
+            NameExpr e => Symbol(e.Name, e.Indices),
+            LocalExpr e => Symbol(e.Local.Name, []),
+            SymbolExpr e => e.Symbol.IsFunction ? Call(Symbol(e.Symbol.Name, []), e.Arguments) : Symbol(e.Symbol.Name, e.Arguments),
+            CallExpr e => Call(e.Arguments.Count == 0 ? [new(e.Name)] : Symbol(e.Name, []), e.Arguments),
+            FunctionExpr e => Call([new(e.Function.Spelled())], e.Arguments),
+            _ => [new(expr.ToString())],
+        };
+    }
+
+    private static IEnumerable<TextRun> Term(Operand term, int position) => (position, term.Inverted) switch
+    {
+        (0, false) => Runs(term.Value),
+        (0, true) => [new("−"), .. AtLeast(Precedence.Product, term.Value)],
+        _ => [new(term.Inverted ? " − " : " + "), .. AtLeast(Precedence.Product, term.Value)],
+    };
+
+    private static IEnumerable<TextRun> Factor(Operand factor, Operand? before)
+    {
+        // Without a dot, "a/b c" and "2 3" would be misread.
+        var needsDot = before is { Inverted: true } || factor.Value is NumberExpr or PowerExpr { Base: NumberExpr };
+        var sign = factor.Inverted ? (before is null ? "1/" : "/") : before is null ? "" : needsDot ? " · " : ThinSpace;
+        return [new(sign), .. AtLeast(Precedence.Power, factor.Value)];
+    }
+
+    private static IEnumerable<TextRun> AtLeast(Precedence least, Expr expr) =>
+        expr.Binding() < least && !(expr is NumberExpr number && Numerals.AsWritten(number) is not null)
+            ? [new("("), .. Runs(expr), new(")")]
+            : Runs(expr);
+
+    private static IEnumerable<TextRun> Call(IEnumerable<TextRun> head, IEnumerable<Expr> arguments) =>
+        [.. head, new("("), .. Joined(", ", arguments.Select(Runs)), new(")")];
+
+    private static IEnumerable<TextRun> Symbol(string name, IReadOnlyList<Expr> indices)
+    {
+        var (stem, subscripts, prefix) = MathName.Of(name);
+        var below = Joined(",", subscripts.Select(word => (IEnumerable<TextRun>)[Word(word)]).Concat(indices.Select(Runs)));
+        return [Word(stem), .. Script(below, raised: false), .. Script([new(prefix)], raised: true)];
+    }
+
+    private static TextRun Word(string word) => new(word, Italic: !word.All(char.IsAsciiDigit));
+
+    private static IEnumerable<TextRun> Script(IEnumerable<TextRun> runs, bool raised) => runs.Select(run => run with
+    {
+        Text = run.Text.Replace(" ", "", StringComparison.Ordinal),
+        Scale = Math.Max(0.55, run.Scale * 0.75),
+        Rise = (raised ? 0.4 : -0.22) + (run.Rise * 0.6),
+    });
+
+    private static IEnumerable<TextRun> Joined(string separator, IEnumerable<IEnumerable<TextRun>> parts) =>
+        parts.SelectMany((part, position) => position == 0 ? part : part.Prepend(new(separator)));
+}
