@@ -1,0 +1,134 @@
+using CrnVerify.Algebra;
+using CrnVerify.Language;
+using CrnVerify.Symbolic;
+
+namespace CrnVerify.Proving;
+
+/// <summary>
+/// Finds exact points that satisfy some facts, plainest first. The streams are lazy, finite and the same on every run, and
+/// every point is checked exactly. An empty stream shows nothing: the points may be irrational, or too well hidden.
+/// </summary>
+internal sealed class PointSearch
+{
+    private const int RandomRounds = 400;
+    private const int Descents = 12;
+    private const long StepsPerAttempt = 1_000_000;
+    private const int MostFailuresInARow = 120;
+    private const int MostAbandonedAttempts = 8;
+
+    private readonly Region region;
+    private readonly Random random = new(1);
+    private readonly List<Rational[]> found = [];
+    private readonly HashSet<Rational[]> tried = new(EqualityComparer<Rational[]>.Create(
+        (a, b) => a.AsSpan().SequenceEqual(b), point => point.Aggregate(0, HashCode.Combine)));
+
+    private int abandoned;
+
+    private PointSearch(Region region) => this.region = region;
+
+    /// <summary>Distinct points: plain interior ones, then corners and edges, then random ones of growing variety and scale.</summary>
+    public static IEnumerable<IReadOnlyDictionary<Variable, Rational>> Points(IReadOnlyList<Variable> variables, IReadOnlyList<Constraint> facts)
+    {
+        var region = new Region(variables, facts);
+        foreach (var point in new PointSearch(region).Search())
+        {
+            yield return region.ValuesAt(point);
+        }
+    }
+
+    /// <summary>Points that satisfy the facts, and at which the goal has a value and does not hold.</summary>
+    public static IEnumerable<IReadOnlyDictionary<Variable, Rational>> Violations(
+        IReadOnlyList<Variable> variables, IReadOnlyList<Constraint> facts, Constraint goal) =>
+        Points(variables, [.. facts, goal with { Relation = goal.Relation.Negated() }]);
+
+    private IEnumerable<Rational[]> Search()
+    {
+        var seen = new HashSet<Rational[]>(tried.Comparer);
+        foreach (var attempt in Attempts().TakeWhile(_ => abandoned < MostAbandonedAttempts))
+        {
+            var outcome = Effort.Within(StepsPerAttempt, () => new Outcome(attempt()));
+            abandoned += outcome is null ? 1 : 0;
+            if (outcome?.Point is { } point && seen.Add(point))
+            {
+                found.Add(point);
+                yield return point;
+            }
+        }
+    }
+
+    private IEnumerable<Func<Rational[]?>> Attempts()
+    {
+        var sketches = new Sketches(region.Dimension, random);
+        var misses = new List<Rational[]>();
+        foreach (var stage in (IEnumerable<(int, Aim)[]>[])[sketches.Interior(), sketches.Boundary()])
+        {
+            // A point that fits as it is planned is plainer than one that has to be mended.
+            var firstMiss = misses.Count;
+            foreach (var sketch in stage)
+            {
+                yield return () => AsPlanned(sketch, misses);
+            }
+
+            foreach (var miss in misses[firstMiss..].Take(2 * Descents))
+            {
+                yield return () => LineSearch.Mend(region.Facts, miss, random);
+            }
+        }
+
+        var lastSuccess = 0;
+        for (var round = 0; round < RandomRounds && round - lastSuccess < MostFailuresInARow && region.Dimension > 0; round++)
+        {
+            var (count, known) = (misses.Count, found.Count);
+            yield return () => AsPlanned(sketches.Random(round), misses);
+            if (misses.Count > count)
+            {
+                yield return () => LineSearch.Mend(region.Facts, misses[^1], random) ?? FromKnownPoint(misses[^1]);
+            }
+
+            if (found.Count == 0 && misses.Count > 0 && round % 4 == 0 && round < 4 * Descents)
+            {
+                yield return () => ByDescent(misses[round == 0 ? 0 : ^1]);
+            }
+
+            lastSuccess = found.Count > known ? round : lastSuccess;
+        }
+    }
+
+    private Rational[]? AsPlanned((int, Aim)[] sketch, List<Rational[]> misses)
+    {
+        var point = region.Realise(sketch);
+        if (!tried.Add(point))
+        {
+            return null;
+        }
+
+        if (region.Contains(point))
+        {
+            return point;
+        }
+
+        misses.Add(point);
+        return null;
+    }
+
+    /// <summary>A line from a known point stays in a thin region for a while, and meets a quadric again at a rational point.</summary>
+    private Rational[]? FromKnownPoint(Rational[] towards)
+    {
+        if (found.Count == 0)
+        {
+            return null;
+        }
+
+        var origin = found[random.Next(Math.Min(found.Count, 8))];
+        return LineSearch.Along(region.Facts, origin, [.. towards.Zip(origin, (to, from) => to - from)])
+            .FirstOrDefault(point => !tried.Comparer.Equals(point, origin));
+    }
+
+    private Rational[]? ByDescent(Rational[] start)
+    {
+        List<Rational[]> ends = [.. Descent.From(region, start).Distinct(tried.Comparer)];
+        return ends.Find(region.Contains) ?? ends.Select(end => LineSearch.Mend(region.Facts, end, random)).FirstOrDefault(end => end is not null);
+    }
+
+    private sealed record Outcome(Rational[]? Point);
+}
