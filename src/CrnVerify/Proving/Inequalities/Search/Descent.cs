@@ -16,6 +16,8 @@ internal sealed class Descent
     private readonly IndexedConstraint[] kept;
     private readonly IndexedConstraint[] broken;
     private readonly (double Low, double High)[] box;
+    private readonly ILookup<int, LinearFact> walls;
+    private int slides;
 
     private Descent(Region region, Rational[] start)
     {
@@ -23,6 +25,10 @@ internal sealed class Descent
         var holds = region.Facts.ToLookup(fact => fact.Relation != Relation.Equal && fact.HoldsAt(start));
         kept = [.. holds[true].Where(fact => fact.Relation != Relation.NotEqual && fact.Coordinates.Length > 1)];
         broken = [.. holds[false]];
+        walls = region.LinearFacts
+            .Where(fact => fact.Terms.Length > 1 && fact.At(start).Sign >= 0)
+            .SelectMany(fact => fact.Terms, (fact, term) => (fact, term.Coordinate))
+            .ToLookup(entry => entry.Coordinate, entry => entry.fact);
         box = [.. Enumerable.Range(0, region.Dimension).Select(region.ExtentOf)
             .Select(extent => (extent.Low?.ToDouble() ?? -1e15, extent.High?.ToDouble() ?? 1e15))];
     }
@@ -67,7 +73,7 @@ internal sealed class Descent
         {
             double[] next = [.. point];
             next[coordinate] = Clamped(coordinate, point[coordinate] + step);
-            return next[coordinate] != point[coordinate] && TryMove(next);
+            return next[coordinate] != point[coordinate] && TryMove(Slid(next, coordinate));
         }
 
         bool TryMove(double[] next)
@@ -77,6 +83,22 @@ internal sealed class Descent
             (point, cost) = isBetter ? (next, nextCost) : (point, cost);
             return isBetter;
         }
+    }
+
+    /// <summary>Where a step has crossed a linear fact, its other coordinates take turns to give way, so that the search slides along it.</summary>
+    private double[] Slid(double[] point, int moved)
+    {
+        foreach (var (constant, terms, _) in walls[moved])
+        {
+            var slack = constant.ToDouble() + terms.Sum(term => term.Slope.ToDouble() * point[term.Coordinate]);
+            if (slack < 0)
+            {
+                var (partner, slope) = terms.Where(term => term.Coordinate != moved).ElementAt(slides++ / 3 % (terms.Length - 1));
+                point[partner] = Clamped(partner, point[partner] - (slack / slope.ToDouble()));
+            }
+        }
+
+        return point;
     }
 
     private double Clamped(int coordinate, double value) => Math.Max(box[coordinate].Low, Math.Min(box[coordinate].High, value));

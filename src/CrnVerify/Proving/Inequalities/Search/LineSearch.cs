@@ -14,7 +14,9 @@ internal static class LineSearch
             .Where(fact => fact.Coordinates.Any(coordinate => !direction[coordinate].IsZero))
             .Select(fact => (Fact: fact, Factors: fact.Along(origin, direction)))
             .ToList();
-        return SignChart.Of([.. affected.SelectMany(entry => entry.Factors)])
+
+        // Cutting at t = 0 too offers a point on each side of an origin that already satisfies the facts.
+        return SignChart.Of([new([0, 1]), .. affected.SelectMany(entry => entry.Factors)])
             .Where(cell => cell.Sample is not null && affected.TrueForAll(entry => entry.Fact.Holds(entry.Factors.Select(cell.SignOf))))
             .Select(cell => cell.Sample!.Value)
             .OrderBy(t => t.Abs().Numerator + t.Denominator)

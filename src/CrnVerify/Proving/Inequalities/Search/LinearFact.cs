@@ -22,4 +22,6 @@ internal sealed record LinearFact(Rational Constant, (int Coordinate, Rational S
             [.. terms[1].Select(term => (coordinateOf[term.Powers[0].Variable], (Rational)(sign * term.Coefficient)))],
             !fact.Relation.Allows(0));
     }
+
+    public Rational At(Rational[] point) => Terms.Aggregate(Constant, (sum, term) => sum + (term.Slope * point[term.Coordinate]));
 }
