@@ -54,11 +54,11 @@ internal static class GcdDegrees
             }
         }
 
-        var buffer = polynomial.NewPowerBuffer();
+        var (values, buffer) = (polynomial.MonomialValues(field, point), polynomial.NewPowerBuffer());
         var total = 0UL;
         for (var term = 0; term < polynomial.TermCount; term++)
         {
-            var value = polynomial.TermValue(term, field, point, buffer);
+            var value = field.Multiply(values[term], field.FromInteger(polynomial.Coefficients[term]));
             total = field.Add(total, value);
             foreach (var (index, exponent) in polynomial.Powers(term, buffer))
             {

@@ -15,7 +15,7 @@ internal static class ModularUnivariate
             var inverse = field.Inverse(b[^1]);
             while (a.Length >= b.Length)
             {
-                Budget.Spend(b.Length / 16);
+                Budget.Spend(b.Length / PrimeField.ProductsPerStep);
                 AddMultiple(field, a[^b.Length..], b, field.Negate(field.Multiply(a[^1], inverse)));
                 a = a.TrimEnd(0UL);
             }
@@ -28,7 +28,71 @@ internal static class ModularUnivariate
         return b.IsEmpty ? a : b;
     }
 
-    public static void AddMultiple(PrimeField field, Span<ulong> target, ReadOnlySpan<ulong> source, ulong factor)
+    /// <summary>
+    /// Recovers the weights w from the power sums s[j] = Σ w[m]·nodes[m]^(j + 1), a transposed Vandermonde system. A polynomial's values
+    /// at the powers of a point are such sums, of its coefficients over the values of its monomials. Many systems are solved at once:
+    /// each has one column of <paramref name="sums"/>, and the same column of the result.
+    /// </summary>
+    /// <exception cref="DivideByZeroException">Two nodes are equal.</exception>
+    public static ulong[] SolvePowerSums(PrimeField field, ReadOnlySpan<ulong> nodes, ReadOnlySpan<ulong> sums, int columns)
+    {
+        var count = nodes.Length;
+        var master = new ulong[count + 1];
+        master[count] = field.One;
+        for (var done = 0; done < count; done++)
+        {
+            AddMultiple(field, master.AsSpan(count - done - 1), master.AsSpan(count - done), field.Negate(nodes[done]));
+        }
+
+        // The master polynomial without the factor of one node vanishes at all the others, so it picks out that node's weight.
+        var weights = new ulong[count * columns];
+        var picker = new ulong[count];
+        for (var node = 0; node < count; node++)
+        {
+            Budget.Spend(count * (columns + 3L) / PrimeField.ProductsPerStep);
+            var (coefficient, atNode) = (0UL, 0UL);
+            for (var power = count - 1; power >= 0; power--)
+            {
+                picker[power] = coefficient = field.Add(master[power + 1], field.Multiply(coefficient, nodes[node]));
+                atNode = field.Multiply(field.Add(atNode, coefficient), nodes[node]);
+            }
+
+            var scale = field.Inverse(atNode);
+            for (var power = 0; power < count; power++)
+            {
+                AddMultiple(field, weights.AsSpan(node * columns), sums.Slice(power * columns, columns), field.Multiply(picker[power], scale));
+            }
+        }
+
+        return weights;
+    }
+
+    /// <summary>Horner's rule at many points.</summary>
+    public static void Evaluate(PrimeField field, ReadOnlySpan<ulong> coefficients, ReadOnlySpan<ulong> points, Span<ulong> values)
+    {
+        values.Fill(coefficients[^1]);
+        for (var power = coefficients.Length - 2; power >= 0; power--)
+        {
+            for (var index = 0; index < values.Length; index++)
+            {
+                values[index] = field.Add(field.Multiply(values[index], points[index]), coefficients[power]);
+            }
+        }
+    }
+
+    /// <summary>The first powers of a value, from the zeroth.</summary>
+    public static ulong[] Powers(PrimeField field, ulong value, int count)
+    {
+        var powers = new ulong[count];
+        for (var exponent = 0; exponent < count; exponent++)
+        {
+            powers[exponent] = exponent == 0 ? field.One : field.Multiply(powers[exponent - 1], value);
+        }
+
+        return powers;
+    }
+
+    private static void AddMultiple(PrimeField field, Span<ulong> target, ReadOnlySpan<ulong> source, ulong factor)
     {
         for (var index = 0; index < source.Length; index++)
         {

@@ -99,15 +99,40 @@ internal sealed partial class Polynomial
         return sum;
     }
 
-    /// <summary>The value of one term modulo a prime, given a value for each of <see cref="Variables"/>.</summary>
-    public ulong TermValue(int term, PrimeField field, ReadOnlySpan<ulong> point, Span<(int Index, int Exponent)> buffer)
+    /// <summary>The value of each term's monomial modulo a prime, given a value for each of <see cref="Variables"/>.</summary>
+    public ulong[] MonomialValues(PrimeField field, ReadOnlySpan<ulong> point)
     {
-        var value = field.FromInteger(coefficients[term]);
-        foreach (var (index, exponent) in Powers(term, buffer))
+        // A table of powers pays only when there are more terms than it has entries.
+        var tables = new ulong[point.Length][];
+        for (var index = 0; index < tables.Length; index++)
         {
-            value = field.Multiply(value, exponent == 1 ? point[index] : field.Pow(point[index], (ulong)exponent));
+            tables[index] = ModularUnivariate.Powers(field, point[index], Math.Min(degrees[index], TermCount) + 1);
         }
 
-        return value;
+        var (values, buffer) = (new ulong[TermCount], NewPowerBuffer());
+        for (var term = 0; term < values.Length; term++)
+        {
+            var value = field.One;
+            foreach (var (index, exponent) in Powers(term, buffer))
+            {
+                value = field.Multiply(value, exponent <= TermCount ? tables[index][exponent] : field.Pow(point[index], (ulong)exponent));
+            }
+
+            values[term] = value;
+        }
+
+        return values;
+    }
+
+    /// <summary>The exponent of a variable in each term.</summary>
+    public int[] ExponentsOf(Variable variable)
+    {
+        var (exponents, index) = (new int[TermCount], layout.IndexOf(variable));
+        for (var term = 0; term < exponents.Length && index >= 0; term++)
+        {
+            exponents[term] = layout.Exponent(Monomial(term), index);
+        }
+
+        return exponents;
     }
 }

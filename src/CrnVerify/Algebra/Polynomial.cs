@@ -94,12 +94,11 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
             if (fingerprint == 0)
             {
                 var prime = PrimeField.Largest;
-                var buffer = NewPowerBuffer();
-                var point = Array.ConvertAll(layout.Variables, variable => prime.Scatter(variable.Order));
+                var values = MonomialValues(prime, Array.ConvertAll(layout.Variables, variable => prime.Scatter(variable.Order)));
                 var sum = 0UL;
                 for (var term = 0; term < TermCount; term++)
                 {
-                    sum = prime.Add(sum, TermValue(term, prime, point, buffer));
+                    sum = prime.Add(sum, prime.Multiply(values[term], prime.FromInteger(coefficients[term])));
                 }
 
                 fingerprint = sum;

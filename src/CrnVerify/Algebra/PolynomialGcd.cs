@@ -99,28 +99,13 @@ internal static class PolynomialGcd
             return Of(a.Collect(IsAbsent).Concat(b.Collect(IsAbsent)).Select(group => group.Coefficient));
         }
 
-        return ByRemainders(a, b, bounds.MinBy(bound => Math.Max(a.Degree(bound.Key), b.Degree(bound.Key))).Key);
+        var main = bounds.MaxBy(bound => bound.Value).Key;
+        var (contentOfA, contentOfB) = (ContentIn(a, main), ContentIn(b, main));
+        return contentOfA.IsOne && contentOfB.IsOne
+            ? ZippelGcd.Of(a, b, main, bounds)
+            : OfBases(contentOfA, contentOfB) * OfBases(a / contentOfA, b / contentOfB);
     }
 
     private static bool MayBeTheGcd(Polynomial polynomial, Dictionary<Variable, int> bounds) =>
         polynomial.Variables.All(variable => bounds.GetValueOrDefault(variable) >= polynomial.Degree(variable));
-
-    private static Polynomial ByRemainders(Polynomial a, Polynomial b, Variable x)
-    {
-        var (contentOfA, contentOfB) = (ContentIn(a, x), ContentIn(b, x));
-        (a, b) = (a / contentOfA, b / contentOfB);
-        while (!b.IsZero)
-        {
-            var (degree, leading) = b.CoefficientsIn(x)[^1];
-            while (!a.IsZero && a.Degree(x) >= degree)
-            {
-                var top = a.CoefficientsIn(x)[^1];
-                a = (a * leading) - (b * top.Coefficient * Polynomial.Of(x).Pow(top.Exponent - degree));
-            }
-
-            (a, b) = (b, a.IsZero ? a : a / ContentIn(a, x));
-        }
-
-        return a.PrimitivePart() * Of(contentOfA, contentOfB);
-    }
 }

@@ -9,6 +9,12 @@ namespace CrnVerify.Algebra;
 /// </summary>
 internal sealed class PrimeField : IField<ulong>
 {
+    /// <summary>About as many products here take as long as one step of a budget.</summary>
+    public const int ProductsPerStep = 24;
+
+    /// <summary>Every modulus is above 2 to this power.</summary>
+    public const int ModulusBits = 61;
+
     private readonly ulong modulusInverse;
     private readonly ulong radixSquared;
     private PrimeField? next;
@@ -87,6 +93,22 @@ internal sealed class PrimeField : IField<ulong>
     {
         var high = Math.BigMul(a, b, out var low);
         return Subtract(high, Math.BigMul(unchecked(low * modulusInverse), Modulus, out _));
+    }
+
+    public void Add(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> sums)
+    {
+        for (var index = 0; index < sums.Length; index++)
+        {
+            sums[index] = Add(a[index], b[index]);
+        }
+    }
+
+    public void Multiply(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> products)
+    {
+        for (var index = 0; index < products.Length; index++)
+        {
+            products[index] = Multiply(a[index], b[index]);
+        }
     }
 
     public ulong Divide(ulong a, ulong b) => Multiply(a, Inverse(b));

@@ -45,11 +45,9 @@ internal sealed partial class RationalFunction
             FactorLists.Append(inA == inB && shared < 0 ? mayCancel : settled, polynomial, shared);
         }
 
-        var scale = new Rational(
-            BigInteger.GreatestCommonDivisor(a.Coefficient.Numerator, b.Coefficient.Numerator),
-            a.Coefficient.Denominator / BigInteger.GreatestCommonDivisor(a.Coefficient.Denominator, b.Coefficient.Denominator)
-                * b.Coefficient.Denominator);
-        var rest = Of(FactorLists.Expand(left, (a.Coefficient / scale).Numerator) + FactorLists.Expand(right, (b.Coefficient / scale).Numerator));
+        var scale = CommonCoefficient(a.Coefficient, b.Coefficient);
+        var rest = Of(
+            FactorLists.Expand(left, (a.Coefficient / scale).Numerator) + FactorLists.Expand(right, (b.Coefficient / scale).Numerator));
         if (rest.IsZero)
         {
             return Zero;
@@ -73,4 +71,18 @@ internal sealed partial class RationalFunction
             exponent == -1 ? Coefficient.Reciprocal() : Coefficient.Pow(exponent),
             Array.ConvertAll(factors, factor => factor with { Exponent = FactorLists.CheckExponent((long)factor.Exponent * exponent) })),
     };
+
+    /// <summary>The factors that the values visibly share, over a common denominator: each is this times a whole polynomial.</summary>
+    public static RationalFunction CommonFactor(IEnumerable<RationalFunction> values) => values
+        .Where(value => !value.IsZero)
+        .DefaultIfEmpty(One)
+        .Aggregate((a, b) => new(
+            CommonCoefficient(a.Coefficient, b.Coefficient),
+            [.. FactorLists.Align(a.factors, b.factors)
+                .Select(entry => new Factor(entry.Base, Math.Min(entry.Left, entry.Right)))
+                .Where(factor => factor.Exponent != 0)]));
+
+    private static Rational CommonCoefficient(Rational a, Rational b) => new(
+        BigInteger.GreatestCommonDivisor(a.Numerator, b.Numerator),
+        a.Denominator / BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator) * b.Denominator);
 }

@@ -1,25 +1,98 @@
 using CrnVerify.Algebra;
+using CrnVerify.Resources;
 
 namespace CrnVerify.Graphs;
 
-/// <summary>Solves one strongly connected component.</summary>
+/// <summary>
+/// Chooses the route for one strongly connected component. The size of sparse results cannot be foretold, so a route that wins only
+/// when they stay small is tried on a short allowance of steps, which keeps the choice the same on every machine.
+/// </summary>
 internal static class ComponentSolver
 {
-    public static RationalFunction Determinant(Graph<RationalFunction> graph) => Elimination.Determinant(RationalFunction.Field, graph);
+    private const int TrialSteps = 2_000;
 
-    public static RationalFunction[] Solve(Graph<RationalFunction> graph, RationalFunction[] b, int[] wanted)
+    // With so few minors to a level, as in a band, expansion is never far behind interpolation and often far ahead.
+    private const int NarrowPlan = 12;
+
+    // A trial may waste this fraction of what interpolation will take.
+    private const int TrialShare = 16;
+
+    private static IField<RationalFunction> Field => RationalFunction.Field;
+
+    public static RationalFunction Determinant(Graph<RationalFunction> graph) => Choose(
+        graph,
+        () => Elimination.Determinant(Field, graph),
+        () => new PolynomialSystem(graph, [.. Enumerable.Repeat(RationalFunction.Zero, graph.NodeCount)], []),
+        (system, solution) => system.Determinant(solution));
+
+    /// <exception cref="SingularGraphException">The determinant is zero.</exception>
+    public static RationalFunction[] Solve(Graph<RationalFunction> graph, RationalFunction[] b, int[] wanted) => graph.Edges.Count == 0
+        ? b
+        : Choose(
+            graph,
+            () => new EliminatedSystem<RationalFunction>(Field, graph, b, wanted is [var only] ? only : null).ValuesOf(wanted),
+            () => new PolynomialSystem(graph, b, wanted),
+            (system, solution) => solution.Determinant.IsZero ? throw new SingularGraphException(0) : system.Unknowns(solution));
+
+    private static T Choose<T>(
+        Graph<RationalFunction> graph, Func<T> eliminate, Func<PolynomialSystem> clear, Func<PolynomialSystem, CramerSolution, T> finish)
+        where T : class
     {
-        if (graph.Edges.Count == 0)
+        if (HasHub(graph))
         {
-            return b;
+            return eliminate();
         }
 
-        if (wanted is [var only])
+        if (Within(TrialSteps, eliminate) is { } small)
         {
-            return [new EliminatedSystem<RationalFunction>(RationalFunction.Field, graph, b, only).ValueOfLast];
+            return small;
         }
 
-        var x = Elimination.Solve(RationalFunction.Field, graph, b);
-        return Array.ConvertAll(wanted, node => x[node]);
+        var system = clear();
+        T? Expand(int maxWidth) => MinorPlan.Of(system, maxWidth) is { } plan ? finish(system, MinorExpansion.Solve(system, plan)) : null;
+        var hasSymbols = graph.Edges.Any(edge => !edge.Gain.IsConstant);
+        if (hasSymbols && Expand(NarrowPlan) is { } narrow)
+        {
+            return narrow;
+        }
+
+        if (ModularInterpolation.Of(system) is not { } interpolation)
+        {
+            return Expand(int.MaxValue) ?? eliminate();
+        }
+
+        return Within(interpolation.Cost / TrialShare, () => hasSymbols ? Expand(int.MaxValue) : eliminate())
+            ?? finish(system, interpolation.Solve());
+    }
+
+    /// <summary>
+    /// Whether one node is on every loop but the self-loops. Elimination then divides by nothing else until the end, and keeps the
+    /// factors that the other routes would multiply out.
+    /// </summary>
+    private static bool HasHub(Graph<RationalFunction> graph)
+    {
+        if (graph.NodeCount <= 2)
+        {
+            return true;
+        }
+
+        var links = graph.Where(edge => edge.From != edge.To);
+        var hub = links.Edges.SelectMany(edge => (int[])[edge.From, edge.To]).CountBy(node => node).MaxBy(node => node.Value).Key;
+        return StrongComponents.Of(links.Where(edge => edge.From != hub)).Count == graph.NodeCount;
+    }
+
+    /// <summary>Null when the work does not finish. If it was an outer budget that ran out, the next step says so again.</summary>
+    private static T? Within<T>(long steps, Func<T?> work)
+        where T : class
+    {
+        try
+        {
+            using var allowance = Budget.OfSteps(steps);
+            return work();
+        }
+        catch (LimitExceededException)
+        {
+            return null;
+        }
     }
 }

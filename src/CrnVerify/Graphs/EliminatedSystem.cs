@@ -14,7 +14,7 @@ internal sealed class EliminatedSystem<T>
 
     private readonly IField<T> field;
     private readonly Graph<T> graph;
-    private readonly int last;
+    private readonly int? last;
     private readonly Node[] nodes;
     private readonly List<Link> links;
     private readonly Dictionary<long, int> linkBetween;
@@ -27,7 +27,7 @@ internal sealed class EliminatedSystem<T>
 
     /// <summary>Removes every node; <paramref name="last"/>, if given, after all the others.</summary>
     /// <exception cref="SingularGraphException">The determinant is zero.</exception>
-    public EliminatedSystem(IField<T> field, Graph<T> graph, IReadOnlyList<T> b, int last = None)
+    public EliminatedSystem(IField<T> field, Graph<T> graph, IReadOnlyList<T> b, int? last = null)
     {
         (this.field, this.graph, this.last) = (field, graph, last);
         nodes = new Node[graph.NodeCount];
@@ -57,10 +57,19 @@ internal sealed class EliminatedSystem<T>
         }
     }
 
-    /// <summary>The unknown of the node that was removed last, which needs no back substitution.</summary>
-    public T ValueOfLast => nodes[order[^1]].Constant;
-
     public T Determinant() => pivots.Aggregate(field.One, field.Multiply);
+
+    /// <summary>The unknown of the node that was removed last needs no back substitution.</summary>
+    public T[] ValuesOf(int[] wanted)
+    {
+        if (Array.TrueForAll(wanted, node => node == order[^1]))
+        {
+            return Array.ConvertAll(wanted, node => nodes[node].Constant);
+        }
+
+        var x = Solution();
+        return Array.ConvertAll(wanted, node => x[node]);
+    }
 
     public T[] Solution()
     {

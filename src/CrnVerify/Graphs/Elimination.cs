@@ -18,7 +18,7 @@ internal static class Elimination
     public static T SolveAt<T>(IField<T> field, Graph<T> graph, IReadOnlyList<T> b, int node)
     {
         var relevant = Reachability.Between(graph.Merged(field), node, Enumerable.Range(0, b.Count).Where(other => !field.IsZero(b[other])));
-        return new EliminatedSystem<T>(field, relevant, b, last: node).ValueOfLast;
+        return new EliminatedSystem<T>(field, relevant, b, last: node).ValuesOf([node])[0];
     }
 
     /// <summary>The solution of x[u] = b[u] + Σ gain(u, v)·x[v].</summary>

@@ -1,3 +1,4 @@
+using System.Numerics;
 using CrnVerify.Algebra;
 using FsCheck;
 
@@ -15,6 +16,41 @@ public class PolynomialGcdTests
         Assert.True(gcd.TryDivide(planted, out _));
         Assert.True(Polynomial.Gcd(a / gcd, b / gcd).IsOne);
         Assert.True(gcd.Coefficients[0].Sign > 0);
+    }
+
+    [SeededProperty]
+    public void A_planted_factor_in_many_variables_is_found(DoNotSize<int> seed)
+    {
+        var draw = new RandomAlgebra(seed, maxVariables: 20);
+        var planted = draw.Polynomial(15, 4) * draw.Polynomial(3);
+
+        // Any common divisor of these two cofactors divides 1.
+        var cofactor = draw.Polynomial(8, 3);
+        var gcd = Polynomial.Gcd(planted * cofactor, planted * ((cofactor * draw.Polynomial()) + Polynomial.One));
+        Assert.Equal(planted.Scale(planted.Coefficients[0].Sign), gcd);
+    }
+
+    [SeededProperty]
+    public void The_gcd_agrees_with_remainder_sequences(DoNotSize<int> seed)
+    {
+        var draw = new RandomAlgebra(seed, maxVariables: 3);
+        Polynomial Part() => draw.Polynomial(maxTerms: 3, maxExponent: 1);
+        var shared = Part();
+        var (a, b) = (shared * Part(), shared * Part());
+        var expected = ByRemainders(a, b);
+        Assert.Equal(expected.Scale(expected.Coefficients[0].Sign), Polynomial.Gcd(a, b));
+    }
+
+    [SeededProperty]
+    public void Coefficients_that_vanish_modulo_the_working_primes_do_no_harm(DoNotSize<int> seed)
+    {
+        var draw = new RandomAlgebra(seed, maxVariables: 3);
+        BigInteger[] primes = [PrimeField.Largest.Modulus, PrimeField.Largest.Next.Modulus, PrimeField.Largest.Next.Next.Modulus];
+        BigInteger Multiple() => primes.Where(_ => draw.Random.Next(2) == 0).Aggregate(BigInteger.One, BigInteger.Multiply);
+        var planted = draw.Polynomial().Scale(Multiple()) + draw.Polynomial(maxTerms: 2);
+        var cofactor = draw.Polynomial();
+        var (a, b) = (planted * cofactor, planted * (cofactor + Polynomial.Constant(Multiple())));
+        Assert.True(planted.IsZero || Polynomial.Gcd(a, b).PrimitivePart().Equals(planted.PrimitivePart()));
     }
 
     [SeededProperty]
@@ -37,5 +73,32 @@ public class PolynomialGcdTests
 
             Assert.True(rest.IsConstant);
         });
+    }
+
+    /// <summary>The schoolbook gcd, up to sign: Euclid's algorithm on primitive parts, one variable at a time.</summary>
+    private static Polynomial ByRemainders(Polynomial a, Polynomial b)
+    {
+        if (a.IsConstant || b.IsConstant)
+        {
+            return Polynomial.Constant(BigInteger.GreatestCommonDivisor(a.Content(), b.Content()));
+        }
+
+        var x = a.Variables[0];
+        Polynomial Content(Polynomial polynomial) => polynomial.CoefficientsIn(x).Select(part => part.Coefficient).Aggregate(ByRemainders);
+        var content = ByRemainders(Content(a), Content(b));
+        (a, b) = (a / Content(a), b / Content(b));
+        while (!b.IsZero)
+        {
+            var (degree, leading) = b.CoefficientsIn(x)[^1];
+            while (!a.IsZero && a.Degree(x) >= degree)
+            {
+                var top = a.CoefficientsIn(x)[^1];
+                a = (a * leading) - (b * top.Coefficient * Polynomial.Of(x).Pow(top.Exponent - degree));
+            }
+
+            (a, b) = (b, a.IsZero ? a : a / Content(a));
+        }
+
+        return a * content;
     }
 }
