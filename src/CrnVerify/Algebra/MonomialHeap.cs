@@ -17,6 +17,17 @@ internal sealed class MonomialHeap(int streams, int words)
     /// <summary>The current monomial of a stream. Write it, then call <see cref="Push"/> or <see cref="TopChanged"/>.</summary>
     public Span<ulong> this[int stream] => monomials.AsSpan(stream * words, words);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CopyTop(Span<ulong> monomial)
+    {
+        var top = this[Top];
+        for (var word = 0; word < top.Length; word++)
+        {
+            monomial[word] = top[word];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TopIs(ReadOnlySpan<ulong> monomial) =>
         Count > 0 && nodes[0].High == monomial[^1] && (words == 1 || MonomialLayout.Compare(this[Top], monomial) == 0);
 
@@ -32,10 +43,12 @@ internal sealed class MonomialHeap(int streams, int words)
         nodes[place] = node;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void TopChanged() => SinkFromTop((this[Top][^1], Top));
 
     public void Pop() => SinkFromTop(nodes[--Count]);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SinkFromTop((ulong High, int Stream) node)
     {
         var heap = nodes;

@@ -5,8 +5,6 @@ namespace CrnVerify.Algebra;
 
 internal sealed partial class Polynomial
 {
-    private const int TermsBetweenChecks = 1 << 12;
-
     public static Polynomial operator -(Polynomial a) => a.Scale(BigInteger.MinusOne);
 
     public static Polynomial operator +(Polynomial a, Polynomial b) => Merge(a, b, subtract: false);
@@ -17,66 +15,8 @@ internal sealed partial class Polynomial
         a.IsZero || b.IsZero ? Zero
         : a.IsConstant ? b.Scale(a.coefficients[0])
         : b.IsConstant ? a.Scale(b.coefficients[0])
-        : SumOfProducts([(a, b)]);
-
-    /// <summary>Johnson's method: a heap merges the rows of all the products, so nothing but the result is stored.</summary>
-    public static Polynomial SumOfProducts(ReadOnlySpan<(Polynomial Left, Polynomial Right)> products)
-    {
-        var layout = LayoutFor(products);
-        var words = layout.Words;
-        var rows = new List<ProductRow>();
-        var capacity = 0L;
-        foreach (var (left, right) in products)
-        {
-            var (few, many) = left.TermCount <= right.TermCount ? (left, right) : (right, left);
-            Budget.Spend((long)few.TermCount * many.TermCount * StepsPerProduct(few, many, words));
-            var (fewMonomials, manyMonomials) = (few.MonomialsIn(layout), many.MonomialsIn(layout));
-            for (var term = 0; term < few.TermCount; term++)
-            {
-                rows.Add(new ProductRow(few.coefficients[term], fewMonomials, term, many, manyMonomials));
-            }
-
-            capacity += (long)Math.Min(few.TermCount, 2) * many.TermCount;
-        }
-
-        var heap = new MonomialHeap(rows.Count, words);
-        for (var row = 0; row < rows.Count; row++)
-        {
-            rows[row].WriteMonomial(heap[row]);
-            heap.Push(row);
-        }
-
-        var result = new TermBuffer(layout, capacity);
-        var monomial = words <= 16 ? stackalloc ulong[words] : new ulong[words];
-        for (var done = 0L; heap.Count > 0;)
-        {
-            heap[heap.Top].CopyTo(monomial);
-            var sum = BigInteger.Zero;
-            do
-            {
-                var row = rows[heap.Top];
-                sum += row.TakeCoefficient();
-                if (row.IsDone)
-                {
-                    heap.Pop();
-                }
-                else
-                {
-                    row.WriteMonomial(heap[heap.Top]);
-                    heap.TopChanged();
-                }
-
-                if (++done % TermsBetweenChecks == 0)
-                {
-                    Budget.Spend(0);
-                }
-            }
-            while (heap.TopIs(monomial));
-            result.Add(monomial, sum);
-        }
-
-        return result.ToPolynomial();
-    }
+        : a.TermCount <= b.TermCount ? Multiply(a, b)
+        : Multiply(b, a);
 
     public Polynomial Scale(BigInteger factor) => factor.IsOne ? this : factor.IsZero ? Zero : MapCoefficients(factor, BigInteger.Multiply);
 
@@ -89,9 +29,9 @@ internal sealed partial class Polynomial
             return exponent == 0 ? One : this;
         }
 
+        var raised = new MonomialLayout(layout.Variables, (long)MaxDegree * exponent);
         if (TermCount == 1)
         {
-            var raised = new MonomialLayout(layout.Variables, (long)MaxDegree * exponent);
             var monomial = Array.ConvertAll(MonomialsIn(raised)[..raised.Words], word => word * (ulong)exponent);
             var coefficient = ((Rational)coefficients[0]).Pow(exponent).Numerator;
             return new(raised, Array.ConvertAll(degrees, degree => degree * exponent), monomial, [coefficient], 1);
@@ -104,14 +44,17 @@ internal sealed partial class Polynomial
         }
 
         // For sparse polynomials, multiplying by the short base again and again is cheaper than squaring.
-        var power = this;
+        var power = new PackedPolynomial(this, raised);
         for (var done = 1; done < exponent; done++)
         {
-            power *= this;
+            power = PackedPolynomial.SumOfProducts(raised, [(this, power)]);
         }
 
-        return power;
+        return power.ToPolynomial();
     }
+
+    /// <summary>The packed monomials in a layout that holds them. The array may be shared, and must not be changed.</summary>
+    public ulong[] MonomialsIn(in MonomialLayout target) => layout.Repack(monomials, TermCount, target);
 
     private int MaxDegree
     {
@@ -127,26 +70,43 @@ internal sealed partial class Polynomial
         }
     }
 
-    /// <summary>Long coefficients and wide monomials make one product of terms count as several steps.</summary>
-    private static long StepsPerProduct(Polynomial a, Polynomial b, int words) =>
-        1 + (words / 16) + ((a.CoefficientBits + 64) * (b.CoefficientBits + 64) >> 16);
-
-    private static MonomialLayout LayoutFor(ReadOnlySpan<(Polynomial Left, Polynomial Right)> products)
+    private static Polynomial Multiply(Polynomial few, Polynomial many)
     {
-        Variable[] variables = [];
-        var maxDegree = 0;
-        foreach (var (left, right) in products)
+        var variables = MonomialLayout.Union(few.layout.Variables, many.layout.Variables);
+        var (degrees, maxDegree) = (new int[variables.Length], 0);
+        for (int index = 0, i = 0, j = 0; index < degrees.Length; index++)
         {
-            var both = MonomialLayout.Union(left.layout.Variables, right.layout.Variables);
-            variables = variables.Length == 0 ? both : MonomialLayout.Union(variables, both);
-            maxDegree = Math.Max(maxDegree, right.MaxDegree);
-            for (var index = 0; index < left.degrees.Length; index++)
-            {
-                maxDegree = Math.Max(maxDegree, left.degrees[index] + right.Degree(left.layout.Variables[index]));
-            }
+            degrees[index] = (i < few.degrees.Length && few.layout.Variables[i] == variables[index] ? few.degrees[i++] : 0)
+                + (j < many.degrees.Length && many.layout.Variables[j] == variables[index] ? many.degrees[j++] : 0);
+            maxDegree = Math.Max(maxDegree, degrees[index]);
         }
 
-        return new MonomialLayout(variables, maxDegree);
+        var layout = new MonomialLayout(variables, maxDegree);
+        if (few.TermCount > 1)
+        {
+            RefuseIfSurelyTooLong(few, many, layout);
+            return PackedPolynomial.SumOfProducts(layout, [(few, new PackedPolynomial(many, layout))]).ToPolynomial();
+        }
+
+        // A single term keeps the other factor's terms in order.
+        Budget.Spend(many.TermCount * (1L + (layout.Words / 32)));
+        TermBuffer.CheckSize(many.TermCount, layout.Words);
+        var (shift, source, shifted) = (few.MonomialsIn(layout), many.MonomialsIn(layout), new ulong[many.TermCount * layout.Words]);
+        for (var start = 0; start < shifted.Length; start += layout.Words)
+        {
+            MonomialLayout.Multiply(shift, source.AsSpan(start), shifted.AsSpan(start, layout.Words));
+        }
+
+        return new(layout, degrees, shifted, many.Scale(few.coefficients[0]).coefficients, many.TermCount);
+    }
+
+    /// <summary>Products that differ in the variables that only one factor has cannot cancel, so each leaves a term.</summary>
+    private static void RefuseIfSurelyTooLong(Polynomial a, Polynomial b, in MonomialLayout layout)
+    {
+        if ((long)a.TermCount * b.TermCount > TermBuffer.MaxTerms(layout.Words))
+        {
+            TermBuffer.CheckSize((long)a.Collect(x => !b.Contains(x)).Count * b.Collect(x => !a.Contains(x)).Count, layout.Words);
+        }
     }
 
     private static Polynomial Merge(Polynomial a, Polynomial b, bool subtract)
@@ -179,8 +139,6 @@ internal sealed partial class Polynomial
         return result.ToPolynomial();
     }
 
-    private ulong[] MonomialsIn(in MonomialLayout target) => layout.Repack(monomials, TermCount, target);
-
     private Polynomial MapCoefficients(BigInteger operand, Func<BigInteger, BigInteger, BigInteger> map)
     {
         Budget.Spend(TermCount);
@@ -191,18 +149,5 @@ internal sealed partial class Polynomial
         }
 
         return new(layout, degrees, monomials, mapped, TermCount);
-    }
-
-    /// <summary>One term of a polynomial times each term of another in turn.</summary>
-    private sealed class ProductRow(BigInteger coefficient, ulong[] ownMonomials, int term, Polynomial other, ulong[] otherMonomials)
-    {
-        private int position;
-
-        public bool IsDone => position == other.TermCount;
-
-        public BigInteger TakeCoefficient() => coefficient.IsOne ? other.coefficients[position++] : coefficient * other.coefficients[position++];
-
-        public void WriteMonomial(Span<ulong> product) => MonomialLayout.Multiply(
-            ownMonomials.AsSpan(term * product.Length), otherMonomials.AsSpan(position * product.Length), product);
     }
 }

@@ -4,6 +4,8 @@ namespace CrnVerify.Algebra;
 
 internal sealed partial class Polynomial
 {
+    private const int TermsBetweenChecks = 1 << 12;
+
     /// <summary>The coefficients of the powers of a variable that are not zero, in ascending order.</summary>
     public IReadOnlyList<(int Exponent, Polynomial Coefficient)> CoefficientsIn(Variable variable) =>
         [.. Collect(other => other == variable)

@@ -1,5 +1,4 @@
 using System.Numerics;
-using CrnVerify.Resources;
 
 namespace CrnVerify.Algebra;
 
@@ -21,8 +20,7 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     private ulong fingerprint;
     private long coefficientBits;
 
-    /// <summary>Takes parts that are already canonical. Use a <see cref="TermBuffer"/> to make them.</summary>
-    public Polynomial(in MonomialLayout layout, int[] degrees, ulong[] monomials, BigInteger[] coefficients, int termCount)
+    private Polynomial(in MonomialLayout layout, int[] degrees, ulong[] monomials, BigInteger[] coefficients, int termCount)
     {
         this.layout = layout;
         this.degrees = degrees;
@@ -108,47 +106,6 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         }
     }
 
-    public static Polynomial Constant(BigInteger value) =>
-        value.IsZero ? Zero : value.IsOne ? One : new(NoVariables, [], EmptyMonomial, [value], 1);
-
-    public static Polynomial Of(Variable variable) => new(new MonomialLayout([variable], 1), [1], [1], One.coefficients, 1);
-
-    /// <summary>The sum of the terms, which may come in any order and may repeat monomials or variables.</summary>
-    public static Polynomial FromTerms(IEnumerable<Term> terms)
-    {
-        var list = terms.ToList();
-        Budget.Spend(list.Count);
-        var variables = list.SelectMany(term => term.Powers).Select(power => power.Variable).Distinct().Order().ToArray();
-        var merged = list.ConvertAll(term => MergeRepeats(term.Powers));
-        var layout = new MonomialLayout(variables, merged.SelectMany(powers => powers).Max(power => (int?)power.Exponent) ?? 0);
-        var packed = new ulong[list.Count * layout.Words];
-        Span<ulong> MonomialOf(int term) => packed.AsSpan(term * layout.Words, layout.Words);
-        for (var term = 0; term < list.Count; term++)
-        {
-            foreach (var (variable, exponent) in merged[term])
-            {
-                layout.SetExponent(MonomialOf(term), layout.IndexOf(variable), exponent);
-            }
-        }
-
-        var order = Enumerable.Range(0, list.Count).ToArray();
-        Array.Sort(order, (a, b) => MonomialLayout.Compare(MonomialOf(a), MonomialOf(b)));
-        var result = new TermBuffer(layout, list.Count);
-        for (var next = 0; next < order.Length;)
-        {
-            var monomial = MonomialOf(order[next]);
-            var sum = BigInteger.Zero;
-            for (; next < order.Length && MonomialOf(order[next]).SequenceEqual(monomial); next++)
-            {
-                sum += list[order[next]].Coefficient;
-            }
-
-            result.Add(monomial, sum);
-        }
-
-        return result.ToPolynomial();
-    }
-
     /// <summary>A total order that depends only on the order of the variables: shorter polynomials first.</summary>
     public static int Compare(Polynomial a, Polynomial b)
     {
@@ -209,19 +166,6 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     }
 
     private ReadOnlySpan<ulong> AllMonomials => monomials.AsSpan(0, TermCount * layout.Words);
-
-    private static IReadOnlyList<(Variable Variable, int Exponent)> MergeRepeats(IReadOnlyList<(Variable Variable, int Exponent)> powers)
-    {
-        for (var index = 1; index < powers.Count; index++)
-        {
-            if (powers[index - 1].Variable.Order >= powers[index].Variable.Order)
-            {
-                return [.. powers.GroupBy(power => power.Variable, (variable, same) => (variable, same.Sum(power => power.Exponent)))];
-            }
-        }
-
-        return powers;
-    }
 
     private ReadOnlySpan<ulong> Monomial(int term) => monomials.AsSpan(term * layout.Words, layout.Words);
 

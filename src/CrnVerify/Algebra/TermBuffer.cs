@@ -6,23 +6,31 @@ namespace CrnVerify.Algebra;
 /// <summary>Collects the terms of a polynomial, in ascending order of their monomials.</summary>
 internal sealed class TermBuffer
 {
-    // Terms in very many variables reach the limit sooner, so that it bounds memory too.
     private const int WordsPerTerm = 16;
 
     private readonly MonomialLayout layout;
-    private readonly int limit;
     private ulong[] monomials;
     private BigInteger[] coefficients;
 
     public TermBuffer(in MonomialLayout layout, long capacity)
     {
         this.layout = layout;
-        limit = (int)((long)Limits.Terms * WordsPerTerm / Math.Max(WordsPerTerm, layout.Words));
-        coefficients = new BigInteger[Math.Clamp(capacity, 1, limit)];
+        coefficients = new BigInteger[Math.Clamp(capacity, 1, MaxTerms(layout.Words))];
         monomials = new ulong[coefficients.Length * layout.Words];
     }
 
     public int Count { get; private set; }
+
+    /// <summary>Terms that take many words each reach the limit sooner, so that it bounds memory too.</summary>
+    public static int MaxTerms(int words) => words <= WordsPerTerm ? Limits.Terms : Limits.Terms * WordsPerTerm / words;
+
+    public static void CheckSize(long terms, int words)
+    {
+        if (terms > MaxTerms(words))
+        {
+            throw new LimitExceededException("the terms of a polynomial", MaxTerms(words));
+        }
+    }
 
     public ReadOnlySpan<ulong> Monomial(int term) => monomials.AsSpan(term * layout.Words, layout.Words);
 
@@ -38,7 +46,9 @@ internal sealed class TermBuffer
 
         if (Count == coefficients.Length)
         {
-            Resize(Count < limit ? Math.Min(limit, 2 * Count) : throw new LimitExceededException("the terms of a polynomial", limit));
+            CheckSize(Count + 1, layout.Words);
+            Array.Resize(ref coefficients, Math.Min(2 * Count, MaxTerms(layout.Words)));
+            Array.Resize(ref monomials, coefficients.Length * layout.Words);
         }
 
         var start = Count * monomial.Length;
@@ -50,49 +60,6 @@ internal sealed class TermBuffer
         coefficients[Count++] = coefficient;
     }
 
-    /// <summary>The polynomial takes over the storage, and drops the variables that do not occur.</summary>
-    public Polynomial ToPolynomial()
-    {
-        if (Count == 0)
-        {
-            return Polynomial.Zero;
-        }
-
-        if (2 * Count < coefficients.Length)
-        {
-            Resize(Count);
-        }
-
-        var degrees = layout.Extremes(monomials.AsSpan(0, Count * layout.Words), largest: true);
-        var variables = layout.Variables;
-        var (used, maxDegree) = (0, 0);
-        foreach (var degree in degrees)
-        {
-            (used, maxDegree) = (used + Math.Sign(degree), Math.Max(maxDegree, degree));
-        }
-
-        if (used < degrees.Length)
-        {
-            var (usedVariables, usedDegrees) = (new Variable[used], new int[used]);
-            for (int index = 0, next = 0; next < used; index++)
-            {
-                if (degrees[index] > 0)
-                {
-                    (usedVariables[next], usedDegrees[next]) = (variables[index], degrees[index]);
-                    next++;
-                }
-            }
-
-            (variables, degrees) = (usedVariables, usedDegrees);
-        }
-
-        var tight = new MonomialLayout(variables, maxDegree);
-        return new Polynomial(tight, degrees, layout.Repack(monomials, Count, tight), coefficients, Count);
-    }
-
-    private void Resize(int capacity)
-    {
-        Array.Resize(ref coefficients, capacity);
-        Array.Resize(ref monomials, capacity * layout.Words);
-    }
+    /// <summary>The polynomial takes over the storage.</summary>
+    public Polynomial ToPolynomial() => Polynomial.FromSorted(layout, monomials, coefficients, Count);
 }

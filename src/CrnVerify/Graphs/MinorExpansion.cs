@@ -13,11 +13,13 @@ internal static class MinorExpansion
 
     public static CramerSolution Solve(PolynomialSystem system, MinorPlan plan)
     {
-        Polynomial[] minors = [Polynomial.One];
+        var bounds = system.DegreeBounds();
+        var layout = new MonomialLayout([.. bounds.Select(bound => bound.Variable)], bounds.Max(bound => (long?)bound.Degree) ?? 0);
+        PackedPolynomial[] minors = [new(Polynomial.One, layout)];
         foreach (var (row, expansions) in plan.Levels)
         {
             var (entries, smaller) = (system.Rows[row], minors);
-            Polynomial Expand(List<Cofactor> cofactors) => Polynomial.SumOfProducts([.. cofactors.Select(cofactor =>
+            PackedPolynomial Expand(List<Cofactor> cofactors) => PackedPolynomial.SumOfProducts(layout, [.. cofactors.Select(cofactor =>
                 (cofactor.IsNegative ? -entries[cofactor.Entry].Value : entries[cofactor.Entry].Value, smaller[cofactor.Minor]))]);
             minors = smaller.Sum(minor => (long)minor.TermCount) < TermsWorthThreads
                 ? Array.ConvertAll(expansions, Expand)
@@ -27,7 +29,7 @@ internal static class MinorExpansion
         // The minors have their rows in the order of the plan, and the right side after the column that it should replace.
         var rowsAreOdd = IsOdd([.. plan.Levels.Select(level => level.Row)]);
         Polynomial Without(int column, int swaps) => plan.OmittedColumns.IndexOf(column) is >= 0 and var minor
-            ? minors[minor].Scale(rowsAreOdd == (swaps % 2 == 1) ? 1 : -1)
+            ? minors[minor].ToPolynomial().Scale(rowsAreOdd == (swaps % 2 == 1) ? 1 : -1)
             : Polynomial.Zero;
         return new(Without(system.Order, 0), Array.ConvertAll(system.Wanted, column => Without(column, system.Order - 1 - column)));
     }

@@ -16,8 +16,7 @@ public class PolynomialTests
         var draw = new RandomAlgebra(seed, maxVariables: 80);
         var maxExponent = 1 << draw.Random.Next(17);
         var (a, b) = (draw.Polynomial(30, maxExponent), draw.Polynomial(30, maxExponent));
-        var schoolbook = from x in a.Terms from y in b.Terms select new Term(x.Coefficient * y.Coefficient, [.. x.Powers, .. y.Powers]);
-        Assert.Equal(Polynomial.FromTerms(schoolbook), a * b);
+        Assert.Equal(Schoolbook(a, b), a * b);
         Assert.Equal(Polynomial.FromTerms(a.Terms.Concat(b.Terms)), a + b);
         Assert.Equal(a, a + b - b);
         Assert.Equal(a, a * b / b);
@@ -30,7 +29,19 @@ public class PolynomialTests
         var (a, b, c, exponent) = (draw.Polynomial(12), draw.Polynomial(12), draw.Polynomial(), draw.Random.Next(12));
         Assert.Equal((draw.At(a) * draw.At(b)) - draw.At(c), draw.At((a * b) - c));
         Assert.Equal(draw.At(c).Pow(exponent), draw.At(c.Pow(exponent)));
-        Assert.Equal((a * b) + (c * c), Polynomial.SumOfProducts([(a, b), (Polynomial.Zero, a), (c, c)]));
+    }
+
+    [SeededProperty(MaxTest = 500)]
+    public void Coefficients_at_the_edges_of_machine_words_multiply_exactly(DoNotSize<int> seed)
+    {
+        var random = new Random(seed.Item);
+        var x = new Variable("x");
+        int[] edges = [0, 30, 31, 32, 61, 62, 63, 64, 126, 127, 128, 192];
+        Polynomial Draw(int bits, int sign) => Polynomial.FromTerms(Enumerable.Range(0, random.Next(2, 9))
+            .Select(exponent => new Term(sign * ((BigInteger.One << bits) - (bits == 0 ? 0 : random.Next(2))), [(x, exponent)])));
+        var (a, b) = (Draw(edges[random.Next(edges.Length)], (2 * random.Next(2)) - 1), Draw(edges[random.Next(edges.Length)], (2 * random.Next(2)) - 1));
+        Assert.Equal(Schoolbook(a, b), a * b);
+        Assert.Equal(Schoolbook(a, Schoolbook(a, a)), a.Pow(3));
     }
 
     [SeededProperty]
@@ -117,4 +128,7 @@ public class PolynomialTests
         Assert.Equal(BigInteger.Zero, ((a * b) - a - field.ToInteger(result)) % field.Modulus);
         Assert.Equal(field.FromInteger(a), field.Divide(field.FromInteger(a * b), field.FromInteger(b)));
     }
+
+    private static Polynomial Schoolbook(Polynomial a, Polynomial b) =>
+        Polynomial.FromTerms(from x in a.Terms from y in b.Terms select new Term(x.Coefficient * y.Coefficient, [.. x.Powers, .. y.Powers]));
 }
