@@ -13,10 +13,8 @@ internal sealed class Binder
 
     private BoundModel Run(IEnumerable<string> settings)
     {
-        var uses = new UseResolver(errors);
-        var root = uses.Include(model.File, model.Root);
+        var inclusions = new UseResolver(errors).Include(model.File, model.Root).NearestFirst();
         errors.ThrowIfAny();
-        List<Inclusion> inclusions = [.. uses.Inclusions.OrderBy(inclusion => inclusion.Depth)];
         model.Files.AddRange(inclusions.Select(inclusion => inclusion.File).Distinct());
 
         ForEachStatement(inclusions, inclusion => statement => DeclareNames(statement, inclusion.Module));
@@ -24,12 +22,12 @@ internal sealed class Binder
         ForEachStatement(inclusions, inclusion => new StatementBinder(model, inclusion, hypotheses).Bind);
         foreach (var setting in settings)
         {
-            errors.Attempt(() => ClauseBinder.AddSetting(setting, model.Root, new NameBinder(model.Root, model.Mentioned)));
+            errors.Attempt(() => ClauseBinder.AddSetting(setting, model.Root, new NameBinder(model, model.Root)));
         }
 
         errors.ThrowIfAny();
         DefinitionCycles.Refuse(model);
-        Obligations.Sort(model, root, hypotheses);
+        Obligations.Sort(model, inclusions, hypotheses);
         ModelCheck.Run(model, errors);
         errors.ThrowIfAny();
         return model;
@@ -65,7 +63,7 @@ internal sealed class Binder
         foreach (var inclusion in inclusions)
         {
             var visit = visitor(inclusion);
-            inclusion.Statements.ForEach(statement => errors.Attempt(() => visit(statement)));
+            inclusion.Statements.ForEach(statement => errors.Attempt(statement, visit));
         }
     }
 }

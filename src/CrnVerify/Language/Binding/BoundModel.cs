@@ -34,6 +34,12 @@ internal sealed class BoundModel(SourceFile file)
 
     internal HashSet<Symbol> Mentioned { get; } = [];
 
+    /// <summary>The graphs of which some quantity has been bound.</summary>
+    internal HashSet<GraphDefinition> QueriedGraphs { get; } = [];
+
+    /// <summary>Whether a fading power or a <c>Pr</c> has been bound.</summary>
+    internal bool HasFading { get; set; }
+
     /// <param name="name">A path or <c>builtin:NAME</c>.</param>
     /// <param name="settings">Each of the form NAME=VALUE.</param>
     public static BoundModel Load(string name, params IEnumerable<string> settings) => Binder.Bind(SourceReader.Read(name), settings);
@@ -41,16 +47,17 @@ internal sealed class BoundModel(SourceFile file)
     public static BoundModel Parse(string text, params IEnumerable<string> settings) =>
         Binder.Bind(SourceReader.FromText("model.sfg", text), settings);
 
-    public Expr BindExpression(string text) => BindPiece("expression", text, parser => parser.Expression(), (expr, names) => names.BindValue(expr));
+    public Expr BindExpression(string text) =>
+        BindPiece("expression", text, parser => parser.Expression(), (expr, names) => names.BindValue(expr));
 
     /// <summary>Reads <c>q=0..1:101</c>.</summary>
     public Axis BindAxis(string text) => BindPiece("--over", text, parser => parser.Axis(), (axis, names) => axis.Map(names.Bind));
 
     public NodeName BindNode(string option, string text) => BindPiece(
         option,
-        Graph.Nodes.Any(node => node.Name == text) ? Names.Quote(text) : text,
+        Graph.NodeKinds.Contains((Typography.Tidy(text), 0)) ? Names.Quote(text) : text,
         parser => parser.Node(),
-        (node, names) => NodeCheck.RequireKnown(Graph, node.Map(names.Bind)));
+        (node, names) => NodeCheck.RequireKnown(Graph, names.Bind(node)));
 
     /// <summary>Call this after binding the request's own expressions: a setting may be meant for them.</summary>
     public void RequireSettingsUsed()
@@ -69,7 +76,7 @@ internal sealed class BoundModel(SourceFile file)
         // A new name adds a free symbol to the model.
         lock (Mentioned)
         {
-            return bind(piece, new NameBinder(Root, Mentioned));
+            return bind(piece, new NameBinder(this, Root));
         }
     }
 }

@@ -12,7 +12,8 @@ internal static class ClauseBinder
             _ => throw let.Target.Span.Error("this function is built in and cannot be defined"),
         };
         return target is (Names.Slot, _, false) ? throw let.Target.Span.Error("z is one slot of time and cannot be defined")
-            : target.Name.Contains('.') ? throw let.Target.Span.Error("a name with a prefix cannot be defined; a plain name binds it in every used file")
+            : target.Name.Contains('.')
+                ? throw let.Target.Span.Error("a name with a prefix cannot be defined; a plain name binds it in every used file")
             : target;
     }
 
@@ -25,9 +26,9 @@ internal static class ClauseBinder
         {
             symbol.Definitions.Add(clause);
         }
-        else if (same.Value.ToString() != clause.Value.ToString())
+        else if (Meaning(same) != Meaning(clause))
         {
-            throw let.Target.Span.Error($"'{let.Target}' is already defined at {same.Span}");
+            throw let.Target.Span.Error($"'{let.Target.Span.Text}' is already defined at {same.Span}");
         }
     }
 
@@ -40,9 +41,9 @@ internal static class ClauseBinder
         {
             Insert(defaults, clause);
         }
-        else if (same.Span.File == clause.Span.File && same.Span != clause.Span && same.Value.ToString() != clause.Value.ToString())
+        else if (same.Span.File == clause.Span.File && same.Span != clause.Span && Meaning(same) != Meaning(clause))
         {
-            throw clause.Span.Error($"'{statement.Target}' already has the default {same.Value}, at {same.Span}");
+            throw clause.Span.Error($"'{statement.Target.Span.Text}' already has the default {same.Value}, at {same.Span}");
         }
     }
 
@@ -66,11 +67,17 @@ internal static class ClauseBinder
     private static void Insert(List<Clause> clauses, Clause clause) =>
         clauses.Insert(clause.Patterns is null ? clauses.Count : clauses.Count(earlier => earlier.Patterns is not null), clause);
 
-    private static string Coverage(Clause clause) => clause.Patterns is null ? "*" + ExprPrinter.Print(clause.Over)
-        : string.Join(',', clause.Patterns.Select(p => p is LocalExpr && clause.Over.IsOnce ? "_" : p.ToString())) + ExprPrinter.Print(clause.Over);
+    private static string Coverage(Clause clause) =>
+        string.Join(',', clause.Patterns?.Select(pattern => pattern is LocalExpr && clause.Over.IsOnce ? "?" : pattern.ToString()) ?? ["*"])
+        + ExprPrinter.Print(clause.Over);
 
-    /// <summary>In square brackets, the name of a size or of a definition in <paramref name="sizesFrom"/> is a fixed index, not a parameter.</summary>
-    private static Clause Bind(IReadOnlyList<Expr> patterns, Expr value, Quantifier over, SourceSpan span, Module? sizesFrom, NameBinder names)
+    /// <summary>The value with its parameters named by position, so that <c>f(a, b) = a</c> differs from <c>f(b, a) = a</c>.</summary>
+    private static string Meaning(Clause clause) => clause.Value.Substitute((clause.Patterns ?? []).OfType<LocalExpr>().Index()
+        .ToDictionary(parameter => parameter.Item.Local, Expr (parameter) => new NameExpr($"#{parameter.Index}", []))).ToString();
+
+    /// <summary>In square brackets, the name of a size or of a definition in <paramref name="sizesFrom"/> is a fixed index.</summary>
+    private static Clause Bind(
+        IReadOnlyList<Expr> patterns, Expr value, Quantifier over, SourceSpan span, Module? sizesFrom, NameBinder names)
     {
         var ranged = names.Enter(over).Bound.Ranges.ToDictionary(range => range.Variable.Name, range => range.Variable);
         var outer = names;

@@ -10,21 +10,27 @@ internal sealed class DefinitionCycles
 {
     private readonly HashSet<object> finished = [];
     private readonly HashSet<object> entered = [];
-    private readonly List<string> path = [];
+    private readonly List<(object Owner, string Name)> path = [];
 
     public static void Refuse(BoundModel model)
     {
         var search = new DefinitionCycles();
-        foreach (var symbol in model.Symbols.ToList())
+        foreach (var symbol in model.Symbols.Where(symbol => PartsOf(symbol).Any()))
         {
             search.Visit(new SymbolExpr(symbol, []));
         }
 
-        foreach (var module in model.Root.WithDescendants)
+        // A cycle through a definition has been found by now; what remains is a gain that names a graph quantity.
+        foreach (var module in model.Root.WithDescendants.Where(module => model.QueriedGraphs.Contains(module.Graph)))
         {
             search.Visit(new GraphExpr(module.Graph, GraphQuantity.Transfer, null, []));
         }
     }
+
+    private static IEnumerable<Expr> PartsOf(Symbol symbol) =>
+        (symbol.Settings.Count > 0 ? symbol.Settings : symbol.Definitions.Count > 0 ? symbol.Definitions : symbol.Defaults)
+        .Where(clause => clause.Patterns is null or [])
+        .SelectMany(clause => clause.Parts);
 
     private void Visit(Expr expr)
     {
@@ -32,22 +38,23 @@ internal sealed class DefinitionCycles
         switch (expr)
         {
             case SymbolExpr { Arguments: [], Symbol: var symbol }:
-                var clauses = new[] { symbol.Settings, symbol.Definitions, symbol.Defaults }.FirstOrDefault(list => list.Count > 0) ?? [];
-                Enter(symbol, symbol.Name, expr.Span, () => clauses.Where(clause => clause.Patterns is null or []).SelectMany(clause => clause.Parts));
+                Enter(symbol, symbol.Name, expr.Span, PartsOf(symbol));
                 break;
             case GraphExpr { Graph: var graph } query:
-                Enter(graph, $"{graph.Prefix}{query.Quantity.Spelled()}()", expr.Span, () => graph.Edges.Select(edge => edge.Gain).Distinct<Expr>(ReferenceEqualityComparer.Instance));
+                var gains = graph.Edges.Select(edge => edge.Gain).Distinct<Expr>(ReferenceEqualityComparer.Instance);
+                Enter(graph, $"{graph.Prefix}{query.Quantity.Spelled()}()", expr.Span, gains);
                 break;
         }
 
         // Inside at(…) a name may have another value, which can break the cycle.
-        foreach (var part in expr is AtExpr at ? [.. at.Assignments.Select(assignment => assignment.Value)] : expr is ArgMaxExpr ? [] : expr.Parts())
+        var parts = expr is AtExpr at ? at.Assignments.Select(assignment => assignment.Value) : expr is ArgMaxExpr ? [] : expr.Parts();
+        foreach (var part in parts)
         {
             Visit(part);
         }
     }
 
-    private void Enter(object owner, string name, SourceSpan span, Func<IEnumerable<Expr>> parts)
+    private void Enter(object owner, string name, SourceSpan span, IEnumerable<Expr> parts)
     {
         if (finished.Contains(owner))
         {
@@ -56,11 +63,17 @@ internal sealed class DefinitionCycles
 
         if (!entered.Add(owner))
         {
-            throw span.Error($"the definition of '{name}' is recursive: {string.Join(" -> ", path.SkipWhile(step => step != name).Append(name))}");
+            var cycle = path.SkipWhile(step => step.Owner != owner).Select(step => step.Name).Append(name);
+            throw span.Error($"the definition of '{name}' is recursive: {string.Join(" -> ", cycle)}");
         }
 
-        path.Add(name);
-        foreach (var part in parts())
+        if (path.Count == Limits.DefinitionDepth)
+        {
+            throw span.LimitError("the depth of definitions", Limits.DefinitionDepth);
+        }
+
+        path.Add((owner, name));
+        foreach (var part in parts)
         {
             Visit(part);
         }

@@ -5,16 +5,24 @@ internal static class ModelCheck
 {
     public static void Run(BoundModel model, ErrorList errors)
     {
-        var graphParts = model.Root.WithDescendants.SelectMany(module => module.Graph.Parts).ToList();
-        var stated = model.Claims.SelectMany(claim => claim.Relation.Parts()).Concat(model.Assumptions.SelectMany(a => a.Relation.Parts())).ToList();
+        // Walking a large graph is costly, so each check first looks whether it has anything to find.
+        var graphParts = model.Root.WithDescendants.SelectMany(module => module.Graph.Parts);
+        List<Expr> stated = [.. model.Claims.Select(claim => claim.Relation).Concat(model.Assumptions.Select(a => a.Relation))
+            .SelectMany(relation => relation.Parts())];
         var defined = model.Symbols.SelectMany(symbol => symbol.Definitions).Select(clause => clause.Value).ToList();
-        graphParts.Concat(stated).ToList().ForEach(expr => errors.Attempt(() => FadingCheck.RequireNumber(expr)));
-        defined.ForEach(expr => errors.Attempt(() => FadingCheck.RequireEventsWellFormed(expr)));
-        CheckReferences(model, errors);
-        WarnOfUnboundMembers(model, [.. graphParts, .. stated, .. defined]);
-        if (graphParts.Count > 0 && model.Claims.Any())
+        if (model.HasFading)
         {
-            WarnOfStraySymbols(model, new Dependencies(graphParts));
+            List<Expr> values = [.. model.Symbols.SelectMany(symbol => symbol.Defaults.Concat(symbol.Settings)).Select(c => c.Value)];
+            graphParts.Concat(stated).Concat(values).ToList().ForEach(expr => errors.Attempt(expr, FadingCheck.RequireNumber));
+            defined.ForEach(expr => errors.Attempt(expr, FadingCheck.RequireEventsWellFormed));
+        }
+
+        CheckReferences(model, errors);
+        WarnOfUnboundMembers(model, graphParts.Concat(stated).Concat(defined));
+        WarnOfLookAlikes(model, graphParts.Concat(stated).Concat(defined));
+        if (model.Claims.Any() && model.Root.WithDescendants.Any(module => module.Graph.IsWritten))
+        {
+            WarnOfStraySymbols(model, graphParts);
         }
     }
 
@@ -40,22 +48,43 @@ internal static class ModelCheck
 
     private static void WarnOfUnboundMembers(BoundModel model, IEnumerable<Expr> everything)
     {
-        var uses = everything.SelectMany(expr => expr.Descendants()).OfType<SymbolExpr>();
-        foreach (var use in uses.Where(use => use.Symbol.Arities.Count > 0 && !use.Symbol.Arities.Contains(use.Arguments.Count)).DistinctBy(use => use.Symbol))
+        var uses = model.Symbols.Any(symbol => symbol.Arities.Count > 0) ? UsesIn(everything) : [];
+        var unbound = uses.Where(use => use.Symbol.Arities.Count > 0 && !use.Symbol.Arities.Contains(use.Arguments.Count));
+        foreach (var use in unbound.DistinctBy(use => use.Symbol))
         {
-            model.Warnings.Add(new(use.Span, $"warning: '{use}' is free: the definition at {use.Symbol.Definitions[0].Span} has another number of indices"));
+            var definition = use.Symbol.Definitions[0].Span;
+            model.Warnings.Add(new(use.Span, $"warning: '{use}' is free: the definition at {definition} has another number of indices"));
         }
     }
 
-    private static void WarnOfStraySymbols(BoundModel model, Dependencies inGraph)
+    private static void WarnOfLookAlikes(BoundModel model, IEnumerable<Expr> everything)
+    {
+        foreach (var twins in model.Symbols.GroupBy(symbol => Typography.Shape(symbol.Name)))
+        {
+            if (twins.DistinctBy(symbol => symbol.Name).ToList() is [var first, var second, ..]
+                && UsesIn(everything).FirstOrDefault(use => use.Symbol == second) is { } use)
+            {
+                var (one, other) = first.Name.Zip(second.Name).First(pair => pair.First != pair.Second);
+                model.Warnings.Add(new(
+                    use.Span, $"warning: '{second}' (U+{(int)other:X4}) looks like '{first}' (U+{(int)one:X4}) but is another symbol"));
+            }
+        }
+    }
+
+    private static IEnumerable<SymbolExpr> UsesIn(IEnumerable<Expr> everything) =>
+        everything.SelectMany(expr => expr.Descendants()).OfType<SymbolExpr>();
+
+    private static void WarnOfStraySymbols(BoundModel model, IEnumerable<Expr> graphParts)
     {
         var inClaims = new Dependencies(model.Claims.SelectMany(claim => claim.Relation.Parts())).Expressions;
-        var rates = inClaims.OfType<GraphExpr>().Select(query => query.Argument).OfType<SymbolExpr>().Select(use => use.Symbol).ToHashSet();
-        var strays = inClaims.OfType<SymbolExpr>().Where(use => use.Symbol is { Domain: Domain.Real, Definitions: [], Settings: [], Defaults: [] }
-            && !inGraph.Contains(use.Symbol) && use.Symbol != model.Root.Slot && !rates.Contains(use.Symbol));
+        var rates = UsesIn(inClaims.OfType<GraphExpr>().Select(query => query.Argument).OfType<Expr>()).Select(use => use.Symbol).ToHashSet();
+        var inGraph = new Lazy<Dependencies>(() => new(graphParts));
+        var strays = inClaims.OfType<SymbolExpr>().Where(use =>
+            use.Symbol is { Domain: Domain.Real, Definitions: [], Settings: [], Defaults: [] }
+            && use.Symbol != model.Root.Slot && !rates.Contains(use.Symbol) && !inGraph.Value.Contains(use.Symbol));
         foreach (var use in strays.DistinctBy(use => use.Symbol))
         {
-            var suggestion = Spelling.Suggest(use.Symbol.Name, inGraph.Symbols.Select(symbol => symbol.Name));
+            var suggestion = Spelling.Suggest(use.Symbol.Name, inGraph.Value.Symbols.Select(symbol => symbol.Name));
             model.Warnings.Add(new(use.Span, $"warning: '{use.Symbol}' stands in a claim and nowhere in the graph{suggestion}"));
         }
     }

@@ -3,11 +3,11 @@ using System.Collections.Immutable;
 namespace CrnVerify.Language;
 
 /// <summary>Resolves the names in expressions, within one module and under some loop variables and parameters.</summary>
-internal sealed class NameBinder(Module module, HashSet<Symbol> mentioned, ImmutableDictionary<string, Local>? locals = null)
+internal sealed class NameBinder(BoundModel model, Module module, ImmutableDictionary<string, Local>? locals = null)
 {
     private static readonly string[] SpecialForms = ["sum", "prod", "if", "diff", "at", "Pr", "integral", "argmax"];
 
-    public NameBinder With(Local local) => new(module, mentioned, (locals ?? []).SetItem(local.Name, local));
+    public NameBinder With(Local local) => new(model, module, (locals ?? []).SetItem(local.Name, local));
 
     public Local? FindLocal(string name) => locals?.GetValueOrDefault(name);
 
@@ -42,10 +42,14 @@ internal sealed class NameBinder(Module module, HashSet<Symbol> mentioned, Immut
         return bound;
     }
 
+    public NodeName Bind(NodeName node) => node.Indices.Count == 0 ? node : node.Map(Bind);
+
     public Expr Bind(Expr expr)
     {
         switch (expr)
         {
+            case NumberExpr:
+                return expr;
             case NameExpr name:
                 return BindName(name);
             case CallExpr call:
@@ -57,6 +61,7 @@ internal sealed class NameBinder(Module module, HashSet<Symbol> mentioned, Immut
                 var ends = (IntegralExpr)(integral with { Body = Build.Zero }).MapParts(Bind);
                 return ends with { Body = With(integral.Variable).Bind(integral.Body) };
             default:
+                model.HasFading |= expr is FadingEventExpr;
                 return expr.MapParts(Bind);
         }
     }
@@ -65,9 +70,13 @@ internal sealed class NameBinder(Module module, HashSet<Symbol> mentioned, Immut
     public Symbol Resolve(string name, SourceSpan span)
     {
         var (owner, plain) = Locate(name, span);
-        return owner == module
-            ? module.FindOrAddFree(plain)
-            : owner.Find(plain) ?? throw span.Error($"'{name}' is not defined{Spelling.Suggest(name, owner.Symbols.Select(s => s.Name))}");
+        if (owner == module)
+        {
+            return span.Characters is ['"', ..] ? throw span.Error("only a node stands in quotes") : module.FindOrAddFree(plain);
+        }
+
+        return owner.Find(plain) ?? throw span.Error($"'{name}' is not defined"
+            + (Spelling.Suggest(name, owner.Symbols.Select(s => s.Name)) is [_, ..] near ? near : "; a free symbol takes no prefix"));
     }
 
     private static NodeName AsNode(Expr expr) => expr switch
@@ -81,7 +90,8 @@ internal sealed class NameBinder(Module module, HashSet<Symbol> mentioned, Immut
     {
         if (!fits)
         {
-            throw call.Span.Error($"{call.Name} takes {expected}, not {call.Arguments.Count}");
+            throw call.Span.Error($"{call.Name} takes {expected}, not {call.Arguments.Count}"
+                + (DecimalComma.Advice(call.Span.Text) is { } advice ? $"; {advice}" : ""));
         }
     }
 
@@ -97,7 +107,7 @@ internal sealed class NameBinder(Module module, HashSet<Symbol> mentioned, Immut
         }
 
         var symbol = Resolve(name.Name, name.Span);
-        mentioned.Add(symbol);
+        model.Mentioned.Add(symbol);
         return new SymbolExpr(symbol, [.. name.Indices.Select(Bind)]) { Span = name.Span };
     }
 
@@ -108,7 +118,7 @@ internal sealed class NameBinder(Module module, HashSet<Symbol> mentioned, Immut
         // A model's own function comes first, so that a built-in function added later cannot change a model's meaning.
         if (owner.Find(plain, isFunction: true) is { } defined)
         {
-            mentioned.Add(defined);
+            model.Mentioned.Add(defined);
             RequireCount(call, defined.Arities.Contains(call.Arguments.Count), Arguments(defined.Arities.First()));
             return new SymbolExpr(defined, [.. call.Arguments.Select(Bind)]);
         }
@@ -121,15 +131,18 @@ internal sealed class NameBinder(Module module, HashSet<Symbol> mentioned, Immut
         if (Functions.ByName.TryGetValue(call.Name, out var function))
         {
             var arity = function.Arity();
-            RequireCount(call, arity is null ? call.Arguments.Count >= 2 : call.Arguments.Count == arity, arity is { } n ? Arguments(n) : "2 or more arguments");
+            var fits = arity is null ? call.Arguments.Count >= 2 : call.Arguments.Count == arity;
+            RequireCount(call, fits, arity is { } count ? Arguments(count) : "2 or more arguments");
+            model.HasFading |= function.IsFading();
             return new FunctionExpr(function, [.. call.Arguments.Select(Bind)]);
         }
 
-        string[] known = [.. owner.Symbols.Where(s => s.IsFunction).Select(s => s.Name), .. GraphQuantities.ByName.Keys, .. Functions.ByName.Keys, .. SpecialForms];
+        var known = owner.Symbols.Where(symbol => symbol.IsFunction).Select(symbol => symbol.Name)
+            .Concat([.. GraphQuantities.ByName.Keys, .. Functions.ByName.Keys, .. SpecialForms]);
         var isSymbol = FindLocal(plain) is not null || owner.Find(plain) is not null;
         var suggestion = isSymbol || plain.Length == 1 ? "" : plain == "ln" ? "; did you mean 'log'?" : Spelling.Suggest(plain, known);
         throw call.Span.Error($"'{call.Name}' is not a function" + (suggestion.Length == 0 && call.Arguments is [var only]
-            ? $"; to multiply, write {call.Name}*({only}); for a member, write {call.Name}[{only}]"
+            ? $"; to multiply, write {call.Name}*({only.Span.Text}); for a member, write {call.Name}[{only.Span.Text}]"
             : suggestion));
     }
 
@@ -149,9 +162,10 @@ internal sealed class NameBinder(Module module, HashSet<Symbol> mentioned, Immut
             throw call.Span.Error($"{call.Name}() needs a graph, and there is no edge");
         }
 
+        model.QueriedGraphs.Add(graph);
         return quantity.TakesArgument()
             ? new(graph, quantity, Bind(call.Arguments[0]), [])
-            : new(graph, quantity, null, [.. call.Arguments.Select(node => NodeCheck.RequireKnown(graph, AsNode(node).Map(Bind)))]);
+            : new(graph, quantity, null, [.. call.Arguments.Select(node => NodeCheck.RequireKnown(graph, Bind(AsNode(node))))]);
     }
 
     private (Module Owner, string Plain) Locate(string name, SourceSpan span)

@@ -3,12 +3,15 @@ namespace CrnVerify.Language;
 /// <summary>Tells hypotheses from things to check: a file cannot assume anything about a symbol that its user defines.</summary>
 internal static class Obligations
 {
-    public static void Sort(BoundModel model, Inclusion root, List<(Inclusion Where, Statement Hypothesis)> hypotheses)
+    public static void Sort(BoundModel model, List<Inclusion> inclusions, List<(Inclusion Where, Statement Hypothesis)> hypotheses)
     {
         foreach (var (where, hypothesis) in hypotheses)
         {
             // A definition in the file itself, or in one that it uses, was there when the assumption was written.
-            bool IsForeign(Clause clause) => clause.Span.File != where.File && !where.Reaches(clause.Span.File!);
+            bool IsForeign(Clause clause) => !where.Sees(clause.Span);
+
+            // The obligation falls to the first file that brings the assumption and the definition together.
+            bool IsOurs(Clause clause) => !inclusions.Skip(1).Any(used => used.Sees(clause.Span) && used.Sees(hypothesis.Span));
 
             if (hypothesis is Assumption assumption)
             {
@@ -17,14 +20,14 @@ internal static class Obligations
                 {
                     model.Assumptions.Add(assumption);
                 }
-                else if (bindings.Any(clause => clause.Span.File == root.File))
+                else if (bindings.Any(IsOurs))
                 {
                     Add(model, assumption.Relation, assumption.Over, assumption.Span);
                 }
             }
             else if (hypothesis is DomainStatement declaration && where.Module.Find(declaration.Name) is { } symbol)
             {
-                foreach (var clause in symbol.Definitions.Where(clause => clause.Span.File == root.File && IsForeign(clause)))
+                foreach (var clause in symbol.Definitions.Where(IsForeign).Where(IsOurs))
                 {
                     AddRange(model, symbol, clause, declaration);
                 }
@@ -43,9 +46,9 @@ internal static class Obligations
             var reached = expr switch
             {
                 // A size says how much an assumption covers, not what it is about.
-                SymbolExpr { Symbol: { IsSize: false } symbol } when found.Add(symbol) =>
-                    symbol.Definitions.Where(clause => !isForeign(clause)).Select(clause => clause.Value),
-                SymbolExpr => [],
+                SymbolExpr { Symbol.IsSize: true } => [],
+                SymbolExpr { Symbol: var symbol } use => (found.Add(symbol) ? symbol.Definitions : [])
+                    .Where(clause => !isForeign(clause)).Select(clause => clause.Value).Concat(symbol.IsFunction ? use.Arguments : []),
                 GraphExpr { Graph: var graph } when graphs.Add(graph) => graph.Parts,
                 AggregateExpr aggregate => [aggregate.Body],
                 _ => expr.Parts(),

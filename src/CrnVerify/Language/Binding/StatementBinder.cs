@@ -5,7 +5,7 @@ namespace CrnVerify.Language;
 /// <summary>Binds the statements of one included file, and puts each where it belongs in the model.</summary>
 internal sealed class StatementBinder(BoundModel model, Inclusion inclusion, List<(Inclusion Where, Statement Hypothesis)> hypotheses)
 {
-    private readonly NameBinder names = new(inclusion.Module, model.Mentioned);
+    private readonly NameBinder names = new(model, inclusion.Module);
     private readonly Dictionary<Expr, Expr> sharedGains = new(ReferenceEqualityComparer.Instance);
 
     private GraphDefinition Graph => inclusion.Module.Graph;
@@ -16,7 +16,7 @@ internal sealed class StatementBinder(BoundModel model, Inclusion inclusion, Lis
         switch (statement)
         {
             case EdgeStatement edge:
-                Graph.Edges.Add(BindEdge(edge));
+                Graph.Edges.Add(Graph.Edges.Count < Limits.Edges ? BindEdge(edge) : throw edge.Span.LimitError("edges", Limits.Edges));
                 break;
             case RoleStatement role:
                 BindRole(role);
@@ -34,7 +34,7 @@ internal sealed class StatementBinder(BoundModel model, Inclusion inclusion, Lis
             case SimulatorStatement simulator:
                 inclusion.Module.Simulator ??= simulator;
                 break;
-            case not (DomainStatement or UseStatement) when inclusion.Depth == 0:
+            case not (DomainStatement or UseStatement) when inclusion.File == model.File:
                 model.Contents.Add(BindContent(statement));
                 break;
         }
@@ -68,13 +68,13 @@ internal sealed class StatementBinder(BoundModel model, Inclusion inclusion, Lis
             sharedGains[edge.Gain] = gain = inner.Bind(edge.Gain);
         }
 
-        return edge with { From = edge.From.Map(inner.Bind), To = edge.To.Map(inner.Bind), Gain = gain, Over = over };
+        return edge with { From = inner.Bind(edge.From), To = inner.Bind(edge.To), Gain = gain, Over = over };
     }
 
     private void BindRole(RoleStatement role)
     {
         var (over, inner) = names.Enter(role.Over);
-        var node = role.Node.Map(inner.Bind);
+        var node = inner.Bind(role.Node);
         if (Graph.IsWritten)
         {
             NodeCheck.RequireKnown(Graph, node);

@@ -2,15 +2,6 @@ using CrnVerify.Resources;
 
 namespace CrnVerify.Language;
 
-/// <summary>One file's statements in one module; <paramref name="Depth"/> counts the <c>use</c> statements that led to it.</summary>
-internal sealed record Inclusion(SourceFile File, Module Module, int Depth, List<Statement> Statements)
-{
-    /// <summary>The inclusions that this one uses directly.</summary>
-    public List<Inclusion> Used { get; } = [];
-
-    public bool Reaches(SourceFile file) => Used.Any(used => used.File == file || used.Reaches(file));
-}
-
 /// <summary>Follows <c>use</c> statements. A file is read once, and taken into a module once, however often it is named.</summary>
 internal sealed class UseResolver(ErrorList errors)
 {
@@ -19,9 +10,7 @@ internal sealed class UseResolver(ErrorList errors)
     private readonly Dictionary<string, (SourceFile File, List<Statement> Statements)> parsed = [];
     private readonly Dictionary<Module, string> prefixed = [];
     private readonly List<SourceFile> path = [];
-
-    /// <summary>Each file comes before those that it uses.</summary>
-    public List<Inclusion> Inclusions { get; } = [];
+    private readonly List<Inclusion> inclusions = [];
 
     public Inclusion Include(SourceFile file, Module module)
     {
@@ -30,12 +19,12 @@ internal sealed class UseResolver(ErrorList errors)
             parsed[Identity(file.Name)] = known = (file, SourceReader.Statements(file, errors));
         }
 
-        var inclusion = new Inclusion(file, module, path.Count, known.Statements);
-        Inclusions.Add(inclusion);
+        var inclusion = new Inclusion(file, module, known.Statements);
+        inclusions.Add(inclusion);
         path.Add(file);
         foreach (var use in known.Statements.OfType<UseStatement>())
         {
-            errors.Attempt(() => inclusion.Used.Add(Follow(use, inclusion)));
+            errors.Attempt(() => inclusion.Use(Follow(use, inclusion)));
         }
 
         path.RemoveAt(path.Count - 1);
@@ -50,17 +39,18 @@ internal sealed class UseResolver(ErrorList errors)
         var file = parsed.TryGetValue(Identity(name), out var known) ? known.File : SourceReader.Read(name, use.Span);
         if (path.Contains(file))
         {
-            throw use.Span.Error($"'use' forms a cycle: {string.Join(" -> ", path.SkipWhile(f => f != file).Append(file).Select(f => f.Name))}");
+            var cycle = path.SkipWhile(step => step != file).Append(file).Select(step => step.Name);
+            throw use.Span.Error($"'use' forms a cycle: {string.Join(" -> ", cycle)}");
         }
 
-        if (path.Count > Limits.UseDepth || Inclusions.Count > MostInclusions)
+        if (path.Count > Limits.UseDepth || inclusions.Count > MostInclusions)
         {
             var (limit, value) = path.Count > Limits.UseDepth ? ("the depth of 'use'", Limits.UseDepth) : ("used files", MostInclusions);
-            throw use.Span.Error(new LimitExceededException(limit, value).Message);
+            throw use.Span.LimitError(limit, value);
         }
 
         var module = use.Prefix is null ? user.Module : ChildFor(use, use.Prefix, user.Module, Identity(name));
-        return Inclusions.Find(earlier => earlier.File == file && earlier.Module == module) ?? Include(file, module);
+        return inclusions.Find(earlier => earlier.File == file && earlier.Module == module) ?? Include(file, module);
     }
 
     private Module ChildFor(UseStatement use, string prefix, Module parent, string identity)

@@ -13,7 +13,7 @@ internal sealed class ExpressionParser(TokenReader tokens)
 
     private int depth;
 
-    public Expr Expression() => Chain("+", "-", Term, terms => new SumExpr(terms));
+    public Expr Expression() => Chain("+", "-", static parser => parser.Term(), static terms => new SumExpr(terms));
 
     public Comparison Comparison()
     {
@@ -56,7 +56,8 @@ internal sealed class ExpressionParser(TokenReader tokens)
         if (tokens.TryTake(":") && !tokens.Next.Is("log"))
         {
             var count = tokens.Expect(TokenKind.Number, "the number of points");
-            points = int.TryParse(count.Value, NumberStyles.None, CultureInfo.InvariantCulture, out var value) && value is > 0 and <= Limits.RangeLength
+            var isWhole = int.TryParse(count.Value, NumberStyles.None, CultureInfo.InvariantCulture, out var value);
+            points = isWhole && value is > 0 and <= Limits.RangeLength
                 ? value
                 : throw count.Span.Error($"the number of points must be a whole number from 1 to {Limits.RangeLength}");
             tokens.TryTake(":");
@@ -116,17 +117,17 @@ internal sealed class ExpressionParser(TokenReader tokens)
         return call with { Span = tokens.SpanFrom(first) };
     }
 
-    private Expr Term() => Chain("*", "/", Signed, factors => new ProductExpr(factors));
+    private Expr Term() => Chain("*", "/", static parser => parser.Signed(), static factors => new ProductExpr(factors));
 
-    private Expr Chain(string direct, string inverse, Func<Expr> operand, Func<List<Operand>, Expr> join)
+    private Expr Chain(string direct, string inverse, Func<ExpressionParser, Expr> operand, Func<List<Operand>, Expr> join)
     {
         var first = tokens.Next;
-        var head = operand();
+        var head = operand(this);
         List<Operand>? operands = null;
         while (tokens.Next.Is(direct) || tokens.Next.Is(inverse))
         {
             var inverted = tokens.Take().Is(inverse);
-            (operands ??= [new(head)]).Add(new(operand(), inverted));
+            (operands ??= [new(head)]).Add(new(operand(this), inverted));
         }
 
         return operands is null ? head : join(operands) with { Span = tokens.SpanFrom(first) };
@@ -135,18 +136,18 @@ internal sealed class ExpressionParser(TokenReader tokens)
     private Expr Signed()
     {
         var first = tokens.Next;
-        if (++depth > Limits.Nesting)
+        try
         {
-            throw first.Span.Error(new LimitExceededException("nesting", Limits.Nesting).Message);
+            var negative = ++depth <= Limits.Nesting ? tokens.TryTake("-") : throw first.Span.LimitError("nesting", Limits.Nesting);
+            return negative && tokens.Next.Kind == TokenKind.Number && tokens.Ahead(1).Is("dB") ? Raised(first, Number(first, negative))
+                : negative ? new SumExpr([new(Signed(), Inverted: true)]) { Span = tokens.SpanFrom(first) }
+                : tokens.TryTake("+") ? Signed()
+                : Raised(first, Primary());
         }
-
-        var negative = tokens.TryTake("-");
-        var result = negative && tokens.Next.Kind == TokenKind.Number && tokens.Ahead(1).Is("dB") ? Raised(first, Number(first, negative))
-            : negative ? new SumExpr([new(Signed(), Inverted: true)]) { Span = tokens.SpanFrom(first) }
-            : tokens.TryTake("+") ? Signed()
-            : Raised(first, Primary());
-        depth--;
-        return result;
+        finally
+        {
+            depth--;
+        }
     }
 
     private Expr Raised(Token first, Expr value)
@@ -157,17 +158,23 @@ internal sealed class ExpressionParser(TokenReader tokens)
         }
 
         var next = tokens.Next;
-        return next.Kind == TokenKind.Number || next.Is("(") || (next.Kind == TokenKind.Name && !ConnectingWords.Contains(next.Value))
-            ? throw next.Span.Error($"an operator is missing; to multiply, write {value.Span.Text}*{next.Span.Text}{(next.Is("(") ? "…)" : "")}")
-            : value;
+        if (next.Kind == TokenKind.Number || next.Is("(")
+            || (next.Kind == TokenKind.Name && (!ConnectingWords.Contains(next.Value) || (next.Is("log") && tokens.Ahead(1).Is("(")))))
+        {
+            var brackets = next.Is("(") ? "…)" : tokens.Ahead(1).Is("(") ? "(…)" : "";
+            throw next.Span.Error($"an operator is missing; to multiply, write {value.Span.Text}*{next.Span.Text}{brackets}");
+        }
+
+        return value;
     }
 
     private Expr Number(Token first, bool negative)
     {
         var digits = tokens.Take();
         var value = NumberLiteral.Parse(digits.Value, digits.Span);
-        Expr number = tokens.TryTake("dB") ? new PowerExpr(Build.Number(10), Build.Number(value / (negative ? -10 : 10))) : new NumberExpr(value);
-        return number with { Span = tokens.SpanFrom(first) };
+        return tokens.TryTake("dB")
+            ? new PowerExpr(Build.Number(10), Build.Number(value / (negative ? -10 : 10))) { Span = tokens.SpanFrom(first) }
+            : new NumberExpr(value) { Span = digits.Span };
     }
 
     private Expr Call(string name)
@@ -199,6 +206,8 @@ internal sealed class ExpressionParser(TokenReader tokens)
                     upper is CallExpr { Name: "inf", Arguments: [] } ? null : upper);
             case ("argmax", [var objective]) when tokens.TryTake("over"):
                 return new ArgMaxExpr(objective, Axis());
+            case ("min" or "max", { Count: > 2 }) when DecimalComma.Among(arguments) is { } error:
+                throw error;
             default:
                 return new CallExpr(name, arguments);
         }
@@ -206,7 +215,9 @@ internal sealed class ExpressionParser(TokenReader tokens)
 
     /// <summary>An argument may be a quoted node, as in <c>transfer("a b", C)</c>.</summary>
     private Expr Argument() =>
-        tokens.Next.Kind == TokenKind.Text && Node() is var node ? new NameExpr(node.Name, node.Indices) { Span = node.Span } : Expression();
+        tokens.Next.Kind == TokenKind.Text && Node() is var node
+            ? new NameExpr(node.Name, node.Indices) { Span = node.Span }
+            : Expression();
 
     private Condition Condition() => Joined("or", () => Joined("and", SimpleCondition));
 
@@ -229,7 +240,7 @@ internal sealed class ExpressionParser(TokenReader tokens)
         tokens.Next.Kind == TokenKind.Mark && Relations.ContainsKey(tokens.Next.Value) ? Relations[tokens.Take().Value] : null;
 
     private IndexRange Range() =>
-        new(new Local(tokens.Expect(TokenKind.Name, "a name").Value), After("in", Expression), After("..", Expression));
+        new(new Local(tokens.ExpectPlainName().Value), After("in", Expression), After("..", Expression));
 
     private IReadOnlyList<Expr> Indices()
     {

@@ -1,21 +1,28 @@
 using System.Globalization;
 using System.Numerics;
 using CrnVerify.Algebra;
-using CrnVerify.Resources;
 
 namespace CrnVerify.Language;
 
 internal static class NumberLiteral
 {
+    private const int MostDigits = 100_000;
+
     /// <summary>The exact value of digits with an optional point and exponent.</summary>
     public static Rational Parse(string written, SourceSpan span)
     {
+        if (long.TryParse(written, NumberStyles.None, CultureInfo.InvariantCulture, out var whole))
+        {
+            return whole;
+        }
+
         var parts = written.Split('e', 'E');
         var point = parts[0].IndexOf('.');
-        var exponent = parts.Length > 1 ? BigInteger.Parse(parts[1], CultureInfo.InvariantCulture) : 0;
-        if (BigInteger.Abs(exponent) + written.Length > Limits.NumberBits / 4)
+        var exponent = 0;
+        if ((parts.Length > 1 && !int.TryParse(parts[1], CultureInfo.InvariantCulture, out exponent))
+            || Math.Abs((long)exponent) + written.Length > MostDigits)
         {
-            throw span.Error(new LimitExceededException("the digits of a number", Limits.NumberBits / 4).Message);
+            throw span.LimitError("the digits of a number", MostDigits);
         }
 
         var digits = BigInteger.Parse(point < 0 ? parts[0] : parts[0].Remove(point, 1), CultureInfo.InvariantCulture);

@@ -3,18 +3,19 @@ namespace CrnVerify.Language;
 /// <summary>Turns text into statements and expressions whose names are not yet bound.</summary>
 internal static class Parser
 {
-    /// <summary>The statements that could be read; the rest go to <paramref name="errors"/>.</summary>
+    /// <summary>The statements of a file. They are of use only if none went to <paramref name="errors"/>.</summary>
     public static List<Statement> ParseFile(SourceFile file, ErrorList errors)
     {
-        var lexer = new Lexer(file);
+        var lexer = new Lexer(Excerpt.Of(file.Whole), isPiece: false);
+        List<Token> line = [];
+        var tokens = new TokenReader(line);
+        var parse = new StatementParser(tokens).ReadInto;
         List<Statement> statements = [];
-        Dictionary<string, Expr> sharedGains = [];
         while (!lexer.AtEnd)
         {
-            TokenReader tokens;
             try
             {
-                tokens = new(lexer.ReadStatement());
+                lexer.ReadStatement(line);
             }
             catch (InputException error)
             {
@@ -23,9 +24,10 @@ internal static class Parser
                 continue;
             }
 
+            tokens.Restart();
             if (!tokens.AtEnd)
             {
-                errors.Attempt(() => statements.AddRange(new StatementParser(tokens, sharedGains).Read()));
+                errors.Attempt(statements, parse);
             }
         }
 
@@ -33,17 +35,15 @@ internal static class Parser
     }
 
     /// <summary>Reads a piece that stands alone, such as an expression on the command line.</summary>
-    public static T ParsePiece<T>(SourceFile file, Func<ExpressionParser, T> read)
+    public static T ParsePiece<T>(SourceFile file, Func<ExpressionParser, T> read) => ParsePiece(Excerpt.Of(file.Whole), read);
+
+    public static T ParsePiece<T>(Excerpt text, Func<ExpressionParser, T> read)
     {
-        var lexer = new Lexer(file);
-        var tokens = new TokenReader(lexer.ReadStatement());
+        List<Token> line = [];
+        new Lexer(text, isPiece: true).ReadStatement(line);
+        var tokens = new TokenReader(line);
         var piece = read(new ExpressionParser(tokens));
         tokens.ExpectEnd();
-        while (!lexer.AtEnd)
-        {
-            new TokenReader(lexer.ReadStatement()).ExpectEnd();
-        }
-
         return piece;
     }
 }

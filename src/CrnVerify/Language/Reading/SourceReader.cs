@@ -18,13 +18,7 @@ internal static class SourceReader
             using var stream = BundledModels.IsBundled(name)
                 ? BundledModels.Open(name) ?? throw askedAt.Error($"{name}: no such bundled model{Spelling.Suggest(name, BundledModels.All)}")
                 : File.OpenRead(name);
-            if (stream.CanSeek && stream.Length > Limits.FileBytes)
-            {
-                throw askedAt.Error($"{name}: {new LimitExceededException("the bytes of a file", Limits.FileBytes).Message}");
-            }
-
-            using var reader = new StreamReader(stream);
-            return FromText(name, reader.ReadToEnd());
+            return Read(name, stream, askedAt);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -33,7 +27,26 @@ internal static class SourceReader
         }
     }
 
-    public static SourceFile FromText(string name, string text) => new(name, text.ReplaceLineEndings("\n"));
+    /// <summary>A pipe or a device may never end, so the bytes are counted as they come.</summary>
+    public static SourceFile Read(string name, Stream stream, SourceSpan askedAt = default)
+    {
+        var expected = stream.CanSeek ? stream.Length : 0;
+        using var content = new MemoryStream(expected <= Limits.FileBytes ? (int)expected : throw TooLong());
+        var chunk = new byte[1 << 16];
+        while (stream.Read(chunk) is > 0 and var count)
+        {
+            Budget.Spend(1);
+            content.Write(chunk, 0, content.Length + count <= Limits.FileBytes ? count : throw TooLong());
+        }
+
+        return TextDecoder.TryDecode(content.GetBuffer().AsSpan(0, (int)content.Length), out var text, out var fault)
+            ? FromText(name, text)
+            : throw askedAt.Error($"{name}: {fault}");
+
+        InputException TooLong() => askedAt.Error($"{name}: {new LimitExceededException("the bytes of a file", Limits.FileBytes).Message}");
+    }
+
+    public static SourceFile FromText(string name, string text) => new(name, Typography.Tidy(text));
 
     /// <summary>The statements of a file in any supported format.</summary>
     public static List<Statement> Statements(SourceFile file, ErrorList errors) => Parser.ParseFile(file, errors);

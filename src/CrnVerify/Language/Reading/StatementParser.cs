@@ -1,9 +1,10 @@
 namespace CrnVerify.Language;
 
-/// <summary>Reads one statement. A line that lists several names gives a statement for each.</summary>
-internal sealed class StatementParser(TokenReader tokens, Dictionary<string, Expr> sharedGains)
+/// <summary>Reads the statements of one file. A line that lists several names gives a statement for each.</summary>
+internal sealed class StatementParser(TokenReader tokens)
 {
     private readonly ExpressionParser expressions = new(tokens);
+    private readonly SharedGains sharedGains = new();
 
     public static IReadOnlySet<string> Keywords { get; } = new HashSet<string>
     {
@@ -11,13 +12,22 @@ internal sealed class StatementParser(TokenReader tokens, Dictionary<string, Exp
         "title", "note", "definition", "simulator", "witness", "figure", "curve",
     };
 
-    public IEnumerable<Statement> Read()
+    public void ReadInto(List<Statement> statements)
     {
         var whole = tokens.Rest;
-        var isEdge = tokens.Next.Kind != TokenKind.Name || tokens.Ahead(1).Is("->") || tokens.Ahead(1).Is("[");
-        IReadOnlyList<Statement> statements = isEdge ? [Edge(whole)] : [.. Keyworded(tokens.Take())];
+        if (tokens.Next.Kind != TokenKind.Name || tokens.Ahead(1).Is("->") || tokens.Ahead(1).Is("["))
+        {
+            statements.Add(Edge(whole));
+        }
+        else
+        {
+            foreach (var statement in Keyworded(tokens.Take()))
+            {
+                statements.Add(statement.Span.File is null ? statement with { Span = whole } : statement);
+            }
+        }
+
         tokens.ExpectEnd();
-        return statements.Select(statement => statement.Span.File is null ? statement with { Span = whole } : statement);
     }
 
     private IEnumerable<Statement> Keyworded(Token keyword) => keyword.Value switch
@@ -42,8 +52,8 @@ internal sealed class StatementParser(TokenReader tokens, Dictionary<string, Exp
         "figure" => [Figure()],
         "curve" => [Curve()],
         _ => throw keyword.Span.Error(
-            $"'{keyword.Value}' starts no statement" + (Spelling.Suggest(keyword.Value, Keywords) is [_, ..] suggestion ? suggestion
-                : tokens.Next.Is("=") ? $"; a definition is written 'let {keyword.Value} = …'"
+            $"'{keyword.Value}' starts no statement" + (tokens.Next.Is("=") ? $"; a definition is written 'let {keyword.Value} = …'"
+                : Spelling.Suggest(keyword.Value, Keywords) is [_, ..] suggestion ? suggestion
                 : "; an edge is written 'A -> B : gain'")),
     };
 
@@ -52,11 +62,13 @@ internal sealed class StatementParser(TokenReader tokens, Dictionary<string, Exp
         var from = expressions.Node();
         tokens.Expect("->");
         var to = expressions.Node();
-        tokens.Expect(":");
+        if (!tokens.TryTake(":"))
+        {
+            throw tokens.Expected("':' and a gain");
+        }
 
-        // Large generated graphs repeat a few gains, so those are parsed, bound and evaluated once.
-        var written = tokens.Rest.Text;
-        if (sharedGains.TryGetValue(written, out var gain))
+        var written = tokens.Rest.Characters;
+        if (sharedGains.Find(written) is { } gain)
         {
             tokens.SkipRest();
             return new(from, to, gain, Quantifier.Once) { Span = whole };
@@ -65,7 +77,7 @@ internal sealed class StatementParser(TokenReader tokens, Dictionary<string, Exp
         gain = expressions.Expression();
         if (tokens.AtEnd)
         {
-            sharedGains[written] = gain;
+            sharedGains.Keep(written, gain);
         }
 
         return new(from, to, gain, expressions.Quantifier()) { Span = whole };
@@ -136,13 +148,11 @@ internal sealed class StatementParser(TokenReader tokens, Dictionary<string, Exp
         return label;
     }
 
-    private string Text(string what) => tokens.Expect(TokenKind.Text, $"{what} in quotes").Value;
+    private string Text(string what) => tokens.ExpectText(what).Value;
 
     private Token PlainName()
     {
-        var name = tokens.Expect(TokenKind.Name, "a name");
-        return tokens.Next.Is("[") ? throw tokens.Next.Span.Error($"write '{name.Value}' alone: a name covers its indexed members")
-            : name.Value.Contains('.') ? throw name.Span.Error("expected a name without a prefix")
-            : name;
+        var name = tokens.ExpectPlainName();
+        return tokens.Next.Is("[") ? throw tokens.Next.Span.Error($"write '{name.Value}' alone: a name covers its indexed members") : name;
     }
 }

@@ -18,6 +18,8 @@ internal sealed class TokenReader(List<Token> tokens)
 
     public Token Take() => AtEnd ? Next : tokens[position++];
 
+    public void Restart() => position = 0;
+
     public void SkipRest() => position = tokens.Count - 1;
 
     public bool TryTake(string wordOrMark)
@@ -31,9 +33,22 @@ internal sealed class TokenReader(List<Token> tokens)
 
     public Token Expect(TokenKind kind, string what) => Next.Kind == kind ? Take() : throw Expected(what);
 
+    public Token ExpectText(string what) => Expect(TokenKind.Text, $"{what} in quotes");
+
+    public Token ExpectPlainName() =>
+        Expect(TokenKind.Name, "a name") is var name && name.Value.Contains('.')
+            ? throw name.Span.Error("expected a name without a prefix")
+            : name;
+
     public void ExpectEnd() => Expect(TokenKind.End, "the end of the statement");
 
-    public InputException Expected(string what) => Next.Span.Error($"expected {what} but found {Next.Described}");
+    public InputException Expected(string what)
+    {
+        // A decimal comma may pass for a separator at first, and show only as one comma too many.
+        var suspects = Next.Is(",") ? tokens[0].Span.To(Ahead(1).Span) : Previous.Is(",") ? tokens[0].Span.To(Next.Span) : default;
+        return Next.Span.Error(
+            $"expected {what} but found {Next.Described}" + (DecimalComma.Advice(suspects.Text) is { } advice ? $"; {advice}" : ""));
+    }
 
     public SourceSpan SpanFrom(Token first) => first.Span.To(Previous.Span);
 

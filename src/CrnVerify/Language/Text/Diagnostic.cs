@@ -15,7 +15,10 @@ internal sealed record Diagnostic(SourceSpan Span, string Message)
         var line = file.TextOfLine(Span.Line);
         var caret = Math.Min(Span.Column - 1, line.Length);
         var first = line.Length > ShownWidth ? Math.Max(0, caret - (ShownWidth / 2)) : 0;
-        var shown = string.Concat(line.Skip(first).Take(ShownWidth).Select(c => char.IsControl(c) ? ' ' : c));
-        return $"{file.Name}:{Span.Line}:{Span.Column}: {Message}\n{shown}\n{new string(' ', caret - first)}^";
+        var shown = Printable(line.Substring(first, Math.Min(ShownWidth, line.Length - first)));
+        return $"{file.Name}:{Span.Line}:{Span.Column}: {Printable(Message)}\n{shown}\n{new string(' ', caret - first)}^";
     }
+
+    /// <summary>Control characters from a file must not reach the terminal.</summary>
+    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
 }

@@ -19,11 +19,13 @@ internal sealed class ErrorList
     }
 
     /// <summary>Runs one step, and keeps its error for later.</summary>
-    public void Attempt(Action step)
+    public void Attempt(Action step) => Attempt(step, static run => run());
+
+    public void Attempt<T>(T item, Action<T> step)
     {
         try
         {
-            step();
+            step(item);
         }
         catch (InputException error)
         {

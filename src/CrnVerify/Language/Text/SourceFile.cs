@@ -11,6 +11,8 @@ internal sealed class SourceFile(string name, string text)
 
     public SourceSpan Start => new(this, 0, 0);
 
+    public SourceSpan Whole => new(this, 0, text.Length);
+
     private int[] LineStarts => lineStarts ??= FindLineStarts();
 
     /// <summary>The line, counted from 1, that holds the offset.</summary>

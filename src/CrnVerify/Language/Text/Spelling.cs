@@ -11,6 +11,7 @@ internal static class Spelling
             .Select(other => (Name: other, Distance: Distance(name.ToUpperInvariant(), other.ToUpperInvariant())))
             .Where(other => other.Distance <= tolerance && other.Distance < name.Length)
             .OrderBy(other => other.Distance)
+            .ThenBy(other => other.Name, StringComparer.Ordinal)
             .Select(other => other.Name)
             .FirstOrDefault();
         return nearest is null ? "" : $"; did you mean '{nearest}'?";
