@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using CrnVerify.Resources;
 
 namespace CrnVerify.Algebra;
@@ -10,6 +11,7 @@ internal sealed class ChineseRemainders(int count)
 
     public BigInteger Modulus { get; private set; } = BigInteger.One;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(PrimeField field, ReadOnlySpan<ulong> residues)
     {
         Budget.Spend(count * (1 + (Modulus.GetBitLength() >> 9)));

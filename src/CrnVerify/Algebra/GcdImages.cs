@@ -79,12 +79,8 @@ internal sealed class GcdImages
 
     private ulong[] Univariate(int input, ulong[][] terms)
     {
-        var (coefficients, exponents, values) = (new ulong[inputs[input].Degree(main) + 1], mainExponents[input], terms[input]);
-        for (var term = 0; term < values.Length; term++)
-        {
-            coefficients[exponents[term]] = Field.Add(coefficients[exponents[term]], values[term]);
-        }
-
+        var coefficients = new ulong[inputs[input].Degree(main) + 1];
+        ModularUnivariate.Gather(Field, terms[input], mainExponents[input], coefficients);
         return coefficients;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using CrnVerify.Resources;
 
 namespace CrnVerify.Algebra;
@@ -9,7 +10,6 @@ namespace CrnVerify.Algebra;
 /// </summary>
 internal sealed class InterpolationGrid
 {
-    private readonly PrimeField field;
     private readonly Variable[] variables;
     private readonly int[] lengths;
     private readonly ulong[][] powers;
@@ -17,55 +17,61 @@ internal sealed class InterpolationGrid
     /// <summary>The variables are in their order.</summary>
     public InterpolationGrid(PrimeField field, IReadOnlyList<(Variable Variable, long Degree)> bounds)
     {
-        this.field = field;
+        Field = field;
         variables = [.. bounds.Select(bound => bound.Variable)];
         lengths = [.. bounds.Select(bound => (int)bound.Degree + 1)];
         powers = [.. lengths.Select((length, axis) => ModularUnivariate.Powers(field, field.Scatter(axis), length + 1))];
         Count = lengths.Aggregate(1, (count, length) => count * length);
     }
 
+    public PrimeField Field { get; }
+
     public int Count { get; }
 
-    /// <summary>The values of a polynomial at consecutive points: for each line of the grid, Horner's rule in the first variable.</summary>
-    public ulong[] Evaluate(Polynomial polynomial, int start, int count)
+    /// <summary>
+    /// Fills a span with the values of a polynomial at the points from a given one on. On each line of the grid it is a polynomial
+    /// in the first variable alone. The evaluator remembers its last line, so it is not for sharing between threads.
+    /// </summary>
+    public Action<int, Span<ulong>> Evaluator(Polynomial polynomial)
     {
-        var values = new ulong[count];
-        var residues = Array.ConvertAll(polynomial.Coefficients.ToArray(), field.FromInteger);
-        if (variables.Length == 0)
+        var residues = Array.ConvertAll(polynomial.Coefficients.ToArray(), Field.FromInteger);
+        if (polynomial.IsConstant)
         {
-            return residues.Length == 0 ? values : residues;
+            return (_, values) => values.Fill(residues.FirstOrDefault());
         }
 
         var exponents = polynomial.ExponentsOf(variables[0]);
         var axes = polynomial.Variables.Select(variable => Array.IndexOf(variables, variable)).ToArray();
-        var onLine = new ulong[polynomial.Degree(variables[0]) + 1];
-        for (var done = 0; done < count;)
+        var (current, onLine) = (-1, new ulong[polynomial.Degree(variables[0]) + 1]);
+        return (start, values) =>
         {
-            var place = Coordinates(start + done);
-            var monomials = polynomial.MonomialValues(field, Array.ConvertAll(axes, axis => axis == 0 ? field.One : powers[axis][place[axis] + 1]));
-            Array.Clear(onLine);
-            for (var term = 0; term < residues.Length; term++)
+            for (var done = 0; done < values.Length;)
             {
-                onLine[exponents[term]] = field.Add(onLine[exponents[term]], field.Multiply(residues[term], monomials[term]));
+                var (line, place) = Math.DivRem(start + done, lengths[0]);
+                if (line != current)
+                {
+                    var terms = polynomial.MonomialValues(Field, PointOn(current = line, axes));
+                    Field.Multiply(terms, residues, terms);
+                    ModularUnivariate.Gather(Field, terms, exponents, onLine);
+                }
+
+                var count = Math.Min(values.Length - done, lengths[0] - place);
+                ModularUnivariate.Evaluate(Field, onLine, powers[0].AsSpan(place + 1), values.Slice(done, count));
+                done += count;
             }
-
-            var line = values.AsSpan(done, Math.Min(count - done, lengths[0] - place[0]));
-            ModularUnivariate.Evaluate(field, onLine, powers[0].AsSpan(place[0] + 1, line.Length), line);
-            done += line.Length;
-        }
-
-        return values;
+        };
     }
 
     /// <summary>The coefficients of the polynomial that has these values at all the points.</summary>
     /// <exception cref="DivideByZeroException">The values of a variable repeat.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong[] Interpolate(ulong[] values)
     {
         // Each pass solves for the slowest axis and makes it the fastest, so that after the last they are back in order.
         for (var axis = lengths.Length - 1; axis >= 0; axis--)
         {
             var (length, columns) = (lengths[axis], Count / lengths[axis]);
-            var solved = ModularUnivariate.SolvePowerSums(field, powers[axis].AsSpan(0, length), values, columns);
+            var solved = ModularUnivariate.SolvePowerSums(Field, powers[axis].AsSpan(0, length), values, columns);
             values = new ulong[Count];
             for (var index = 0; index < Count; index++)
             {
@@ -95,14 +101,16 @@ internal sealed class InterpolationGrid
         return terms.ToPolynomial();
     }
 
-    private int[] Coordinates(int index)
+    /// <summary>The values of some of the variables on a line, with 1 for the one that runs along it.</summary>
+    private ulong[] PointOn(int line, int[] axes)
     {
-        var place = new int[lengths.Length];
-        for (var axis = 0; axis < place.Length; axis++)
+        var point = new ulong[lengths.Length];
+        point[0] = Field.One;
+        for (var axis = 1; axis < point.Length; line /= lengths[axis++])
         {
-            (index, place[axis]) = Math.DivRem(index, lengths[axis]);
+            point[axis] = powers[axis][(line % lengths[axis]) + 1];
         }
 
-        return place;
+        return Array.ConvertAll(axes, axis => point[axis]);
     }
 }

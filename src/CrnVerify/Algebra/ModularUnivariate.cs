@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrnVerify.Resources;
 
 namespace CrnVerify.Algebra;
@@ -16,7 +17,7 @@ internal static class ModularUnivariate
             while (a.Length >= b.Length)
             {
                 Budget.Spend(b.Length / PrimeField.ProductsPerStep);
-                AddMultiple(field, a[^b.Length..], b, field.Negate(field.Multiply(a[^1], inverse)));
+                field.AddMultiple(a[^b.Length..], b, field.Negate(field.Multiply(a[^1], inverse)));
                 a = a.TrimEnd(0UL);
             }
 
@@ -34,6 +35,7 @@ internal static class ModularUnivariate
     /// each has one column of <paramref name="sums"/>, and the same column of the result.
     /// </summary>
     /// <exception cref="DivideByZeroException">Two nodes are equal.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ulong[] SolvePowerSums(PrimeField field, ReadOnlySpan<ulong> nodes, ReadOnlySpan<ulong> sums, int columns)
     {
         var count = nodes.Length;
@@ -41,7 +43,7 @@ internal static class ModularUnivariate
         master[count] = field.One;
         for (var done = 0; done < count; done++)
         {
-            AddMultiple(field, master.AsSpan(count - done - 1), master.AsSpan(count - done), field.Negate(nodes[done]));
+            field.AddMultiple(master.AsSpan(count - done - 1), master.AsSpan(count - done), field.Negate(nodes[done]));
         }
 
         // The master polynomial without the factor of one node vanishes at all the others, so it picks out that node's weight.
@@ -60,14 +62,26 @@ internal static class ModularUnivariate
             var scale = field.Inverse(atNode);
             for (var power = 0; power < count; power++)
             {
-                AddMultiple(field, weights.AsSpan(node * columns), sums.Slice(power * columns, columns), field.Multiply(picker[power], scale));
+                field.AddMultiple(weights.AsSpan(node * columns), sums.Slice(power * columns, columns), field.Multiply(picker[power], scale));
             }
         }
 
         return weights;
     }
 
+    /// <summary>Sets the coefficient of each power to the sum of the terms that have that exponent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Gather(PrimeField field, ReadOnlySpan<ulong> terms, ReadOnlySpan<int> exponents, Span<ulong> coefficients)
+    {
+        coefficients.Clear();
+        for (var term = 0; term < terms.Length; term++)
+        {
+            coefficients[exponents[term]] = field.Add(coefficients[exponents[term]], terms[term]);
+        }
+    }
+
     /// <summary>Horner's rule at many points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Evaluate(PrimeField field, ReadOnlySpan<ulong> coefficients, ReadOnlySpan<ulong> points, Span<ulong> values)
     {
         values.Fill(coefficients[^1]);
@@ -90,13 +104,5 @@ internal static class ModularUnivariate
         }
 
         return powers;
-    }
-
-    private static void AddMultiple(PrimeField field, Span<ulong> target, ReadOnlySpan<ulong> source, ulong factor)
-    {
-        for (var index = 0; index < source.Length; index++)
-        {
-            target[index] = field.Add(target[index], field.Multiply(source[index], factor));
-        }
     }
 }

@@ -20,39 +20,6 @@ internal sealed partial class Polynomial
 
     public Polynomial Scale(BigInteger factor) => factor.IsOne ? this : factor.IsZero ? Zero : MapCoefficients(factor, BigInteger.Multiply);
 
-    /// <summary>A power with an exponent of 0 or more; 0^0 is 1.</summary>
-    public Polynomial Pow(int exponent)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(exponent);
-        if (exponent <= 1 || IsZero)
-        {
-            return exponent == 0 ? One : this;
-        }
-
-        var raised = new MonomialLayout(layout.Variables, (long)MaxDegree * exponent);
-        if (TermCount == 1)
-        {
-            var monomial = Array.ConvertAll(MonomialsIn(raised)[..raised.Words], word => word * (ulong)exponent);
-            var coefficient = ((Rational)coefficients[0]).Pow(exponent).Numerator;
-            return new(raised, Array.ConvertAll(degrees, degree => degree * exponent), monomial, [coefficient], 1);
-        }
-
-        // A power has more terms than its exponent, and about as many bits in each.
-        if ((long)exponent * exponent / 64 > Limits.Terms)
-        {
-            throw new LimitExceededException("the exponent of a sum that is multiplied out", (long)Math.Sqrt(64.0 * Limits.Terms));
-        }
-
-        // For sparse polynomials, multiplying by the short base again and again is cheaper than squaring.
-        var power = new PackedPolynomial(this, raised);
-        for (var done = 1; done < exponent; done++)
-        {
-            power = PackedPolynomial.SumOfProducts(raised, [(this, power)]);
-        }
-
-        return power.ToPolynomial();
-    }
-
     /// <summary>The packed monomials in a layout that holds them. The array may be shared, and must not be changed.</summary>
     public ulong[] MonomialsIn(in MonomialLayout target) => layout.Repack(monomials, TermCount, target);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrnVerify.Resources;
 
 namespace CrnVerify.Algebra;
@@ -102,6 +103,7 @@ internal sealed partial class Polynomial
     }
 
     /// <summary>The value of each term's monomial modulo a prime, given a value for each of <see cref="Variables"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong[] MonomialValues(PrimeField field, ReadOnlySpan<ulong> point)
     {
         // A table of powers pays only when there are more terms than it has entries.

@@ -7,7 +7,7 @@ namespace CrnVerify.Algebra;
 /// Arithmetic modulo a prime just below 2^62. Elements are in Montgomery's form, x·2^64, so that a product needs no division:
 /// make them with <see cref="FromInteger(long)"/> and read them with <see cref="ToInteger"/>.
 /// </summary>
-internal sealed class PrimeField : IField<ulong>
+internal sealed partial class PrimeField : IField<ulong>
 {
     /// <summary>About as many products here take as long as one step of a budget.</summary>
     public const int ProductsPerStep = 24;
@@ -95,26 +95,11 @@ internal sealed class PrimeField : IField<ulong>
         return Subtract(high, Math.BigMul(unchecked(low * modulusInverse), Modulus, out _));
     }
 
-    public void Add(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> sums)
-    {
-        for (var index = 0; index < sums.Length; index++)
-        {
-            sums[index] = Add(a[index], b[index]);
-        }
-    }
-
-    public void Multiply(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> products)
-    {
-        for (var index = 0; index < products.Length; index++)
-        {
-            products[index] = Multiply(a[index], b[index]);
-        }
-    }
-
     public ulong Divide(ulong a, ulong b) => Multiply(a, Inverse(b));
 
     public ulong Inverse(ulong value) => value == 0 ? throw new DivideByZeroException() : Pow(value, Modulus - 2);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong Pow(ulong value, ulong exponent)
     {
         var power = (exponent & 1) == 0 ? One : value;

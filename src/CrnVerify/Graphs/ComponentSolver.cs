@@ -10,12 +10,10 @@ namespace CrnVerify.Graphs;
 internal static class ComponentSolver
 {
     private const int TrialSteps = 2_000;
+    private const int LongTrialSteps = 300_000;
 
     // With so few minors to a level, as in a band, expansion is never far behind interpolation and often far ahead.
     private const int NarrowPlan = 12;
-
-    // A trial may waste this fraction of what interpolation will take.
-    private const int TrialShare = 16;
 
     private static IField<RationalFunction> Field => RationalFunction.Field;
 
@@ -58,11 +56,12 @@ internal static class ComponentSolver
 
         if (ModularInterpolation.Of(system) is not { } interpolation)
         {
-            return Expand(int.MaxValue) ?? eliminate();
+            return Within(LongTrialSteps, eliminate) ?? Expand(int.MaxValue) ?? eliminate();
         }
 
-        return Within(interpolation.Cost / TrialShare, () => hasSymbols ? Expand(int.MaxValue) : eliminate())
-            ?? finish(system, interpolation.Solve());
+        // The more symbols, the emptier the grid of monomials tends to be, and the more of its cost a sparse route is worth.
+        var allowance = interpolation.Cost / (interpolation.SymbolCount switch { <= 2 => 16, 3 => 4, _ => 1 });
+        return Within(allowance, () => hasSymbols ? Expand(int.MaxValue) : eliminate()) ?? finish(system, interpolation.Solve());
     }
 
     /// <summary>

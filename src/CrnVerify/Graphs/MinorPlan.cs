@@ -12,6 +12,7 @@ internal readonly record struct Cofactor(int Minor, int Entry, bool IsNegative);
 /// </summary>
 internal sealed class MinorPlan
 {
+    private const int StepsPerCofactor = 16;
     private const int MaxOrder = 20_000;
     private const int MaxCofactors = 2_000_000;
 
@@ -38,7 +39,7 @@ internal sealed class MinorPlan
         foreach (var (row, closing) in RowOrder.Of(system))
         {
             var entries = system.Rows[row];
-            Budget.Spend((long)previous.Count * entries.Length);
+            Budget.Spend((long)StepsPerCofactor * previous.Count * entries.Length);
             closed = closing.Aggregate(closed, (set, column) => set | (BigInteger.One << column));
             var minors = new Dictionary<BigInteger, List<Cofactor>>();
             for (var minor = 0; minor < previous.Count; minor++)

@@ -45,6 +45,18 @@ public class PolynomialTests
     }
 
     [SeededProperty]
+    public void A_power_of_a_polynomial_in_one_ratio_of_monomials_is_a_repeated_product(DoNotSize<int> seed)
+    {
+        var draw = new RandomAlgebra(seed, maxVariables: 40);
+        var (up, down, common) = (draw.Polynomial(maxTerms: 1), draw.Polynomial(maxTerms: 1), draw.Polynomial(maxTerms: 1));
+        var line = common * Enumerable.Range(0, draw.Random.Next(2, 5))
+            .Select(_ => draw.Random.Next(7))
+            .Aggregate(Polynomial.Zero, (sum, step) => sum + (up.Pow(step) * down.Pow(6 - step)));
+        var exponent = draw.Random.Next(20);
+        Assert.Equal(Enumerable.Repeat(line, exponent).Aggregate(Polynomial.One, (a, b) => a * b), line.Pow(exponent));
+    }
+
+    [SeededProperty]
     public void A_division_with_a_remainder_is_refused(DoNotSize<int> seed)
     {
         var draw = new RandomAlgebra(seed);
