@@ -1,4 +1,5 @@
 using CrnVerify.Algebra;
+using CrnVerify.Resources;
 
 namespace CrnVerify.Proving;
 
@@ -47,6 +48,7 @@ internal readonly record struct Extent(Rational? Low, Rational? High, bool IsLow
         var rest = this;
         while (true)
         {
+            Budget.Spend(30);
             var low = rest.Low!.Value;
             Rational floor = low.Floor();
             var first = low.IsInteger && !rest.IsLowOpen ? low : floor + 1;

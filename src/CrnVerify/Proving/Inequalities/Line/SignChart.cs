@@ -1,4 +1,5 @@
 using CrnVerify.Algebra;
+using CrnVerify.Resources;
 
 namespace CrnVerify.Proving;
 
@@ -8,6 +9,7 @@ internal static class SignChart
     /// <summary>The roots and the gaps between them, from left to right.</summary>
     public static List<Cell> Of(IReadOnlyList<Univariate> polynomials)
     {
+        Budget.Spend(50 * polynomials.Count);
         var roots = SeparatedRoots(polynomials);
         var cells = new List<Cell>();
         for (var index = 0; index <= roots.Count; index++)

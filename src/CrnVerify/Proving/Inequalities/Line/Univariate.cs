@@ -47,7 +47,7 @@ internal sealed class Univariate
 
     public int SignAt(Rational point)
     {
-        Budget.Spend(coefficients.Length * (1 + (Degree * point.BitLength / 256)));
+        Budget.Spend(10 + (coefficients.Length * (2 + (Degree * point.BitLength / 256))));
         var (sum, scale) = (BigInteger.Zero, BigInteger.One);
         for (var power = Degree; power >= 0; power--)
         {

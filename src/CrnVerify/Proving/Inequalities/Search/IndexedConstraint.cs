@@ -42,7 +42,7 @@ internal sealed class IndexedConstraint(Constraint source, IReadOnlyDictionary<V
         var value = source.Value.Coefficient.ToDouble();
         foreach (var (polynomial, exponent) in factors)
         {
-            value *= exponent == 1 ? polynomial.At(point) : Math.Pow(polynomial.At(point), exponent);
+            value *= Math.Pow(polynomial.At(point).Value, exponent);
         }
 
         return !double.IsFinite(value) ? double.PositiveInfinity : Relation switch

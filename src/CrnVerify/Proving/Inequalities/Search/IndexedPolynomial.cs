@@ -18,10 +18,11 @@ internal sealed class IndexedPolynomial
         size = terms.Sum(term => 1 + term.Powers.Length);
     }
 
-    public double At(double[] point)
+    /// <summary>The value in floating point, and the sum of the sizes of the terms, which says how much has cancelled.</summary>
+    public (double Value, double Scale) At(double[] point)
     {
-        Budget.Spend(1 + (size / 16));
-        var sum = 0.0;
+        Budget.Spend(2 + (size / 8));
+        var (sum, scale) = (0.0, 0.0);
         foreach (var (_, coefficient, powers) in terms)
         {
             var product = coefficient;
@@ -30,10 +31,10 @@ internal sealed class IndexedPolynomial
                 product *= exponent == 1 ? point[coordinate] : Math.Pow(point[coordinate], exponent);
             }
 
-            sum += product;
+            (sum, scale) = (sum + product, scale + Math.Abs(product));
         }
 
-        return sum;
+        return (sum, scale);
     }
 
     public Rational At(Rational[] point)

@@ -83,7 +83,7 @@ internal sealed class LinearBounds
 
     private void Narrow(int coordinate, Extent extent)
     {
-        Budget.Spend(4 * uses[coordinate].Count);
+        Budget.Spend(20 * uses[coordinate].Count);
         foreach (var (fact, slope) in uses[coordinate])
         {
             slacks[fact] = slacks[fact].Plus(Contribution(extents[coordinate], slope), -1).Plus(Contribution(extent, slope), 1);

@@ -11,28 +11,30 @@ namespace CrnVerify.Proving;
 internal sealed class PointSearch
 {
     private const int RandomRounds = 400;
-    private const int Descents = 12;
+    private const int MostMendsPerStage = 24;
     private const long StepsPerAttempt = 1_000_000;
     private const int MostFailuresInARow = 120;
     private const int MostAbandonedAttempts = 8;
 
     private readonly Region region;
+    private readonly Sketches sketches;
     private readonly Random random = new(1);
     private readonly List<Rational[]> found = [];
+    private readonly List<Rational[]> misses = [];
     private readonly HashSet<Rational[]> tried = new(EqualityComparer<Rational[]>.Create(
         (a, b) => a.AsSpan().SequenceEqual(b), point => point.Aggregate(0, HashCode.Combine)));
 
     private int abandoned;
 
-    private PointSearch(Region region) => this.region = region;
+    private PointSearch(Region region) => (this.region, sketches) = (region, new(region.Dimension, random));
 
     /// <summary>Distinct points: plain interior ones, then corners and edges, then random ones of growing variety and scale.</summary>
     public static IEnumerable<IReadOnlyDictionary<Variable, Rational>> Points(IReadOnlyList<Variable> variables, IReadOnlyList<Constraint> facts)
     {
-        var region = new Region(variables, facts);
-        foreach (var point in new PointSearch(region).Search())
+        var search = new PointSearch(new Region(variables, facts));
+        foreach (var point in search.Run(search.PlainAttempts().Concat(search.RandomAttempts(RandomRounds))))
         {
-            yield return region.ValuesAt(point);
+            yield return search.region.ValuesAt(point);
         }
     }
 
@@ -41,10 +43,18 @@ internal sealed class PointSearch
         IReadOnlyList<Variable> variables, IReadOnlyList<Constraint> facts, Constraint goal) =>
         Points(variables, [.. facts, goal with { Relation = goal.Relation.Negated() }]);
 
-    private IEnumerable<Rational[]> Search()
+    /// <summary>The points that a few random attempts find: a quick picture of the region.</summary>
+    public static List<IReadOnlyDictionary<Variable, Rational>> Scattered(
+        IEnumerable<Variable> variables, IReadOnlyList<Constraint> facts, int attempts)
+    {
+        var search = new PointSearch(new Region(variables, facts));
+        return [.. search.Run(search.RandomAttempts(attempts)).Select(search.region.ValuesAt)];
+    }
+
+    private IEnumerable<Rational[]> Run(IEnumerable<Func<Rational[]?>> attempts)
     {
         var seen = new HashSet<Rational[]>(tried.Comparer);
-        foreach (var attempt in Attempts().TakeWhile(_ => abandoned < MostAbandonedAttempts))
+        foreach (var attempt in attempts.TakeWhile(_ => abandoned < MostAbandonedAttempts))
         {
             var outcome = Effort.Within(StepsPerAttempt, () => new Outcome(attempt()));
             abandoned += outcome is null ? 1 : 0;
@@ -56,36 +66,37 @@ internal sealed class PointSearch
         }
     }
 
-    private IEnumerable<Func<Rational[]?>> Attempts()
+    private IEnumerable<Func<Rational[]?>> PlainAttempts()
     {
-        var sketches = new Sketches(region.Dimension, random);
-        var misses = new List<Rational[]>();
         foreach (var stage in (IEnumerable<(int, Aim)[]>[])[sketches.Interior(), sketches.Boundary()])
         {
             // A point that fits as it is planned is plainer than one that has to be mended.
             var firstMiss = misses.Count;
             foreach (var sketch in stage)
             {
-                yield return () => AsPlanned(sketch, misses);
+                yield return () => AsPlanned(sketch);
             }
 
-            foreach (var miss in misses[firstMiss..].Take(2 * Descents))
+            foreach (var miss in misses[firstMiss..].Take(MostMendsPerStage))
             {
                 yield return () => LineSearch.Mend(region.Facts, miss, random);
             }
         }
+    }
 
+    private IEnumerable<Func<Rational[]?>> RandomAttempts(int rounds)
+    {
         var lastSuccess = 0;
-        for (var round = 0; round < RandomRounds && round - lastSuccess < MostFailuresInARow && region.Dimension > 0; round++)
+        for (var round = 0; round < rounds && round - lastSuccess < MostFailuresInARow; round++)
         {
             var (count, known) = (misses.Count, found.Count);
-            yield return () => AsPlanned(sketches.Random(round), misses);
+            yield return () => AsPlanned(sketches.Random(round));
             if (misses.Count > count)
             {
                 yield return () => LineSearch.Mend(region.Facts, misses[^1], random) ?? FromKnownPoint(misses[^1]);
             }
 
-            if (found.Count == 0 && misses.Count > 0 && round % 4 == 0 && round < 4 * Descents)
+            if (found.Count == 0 && misses.Count > 0 && round % 4 == 0 && round < rounds / 8)
             {
                 yield return () => ByDescent(misses[round == 0 ? 0 : ^1]);
             }
@@ -94,7 +105,7 @@ internal sealed class PointSearch
         }
     }
 
-    private Rational[]? AsPlanned((int, Aim)[] sketch, List<Rational[]> misses)
+    private Rational[]? AsPlanned((int, Aim)[] sketch)
     {
         var point = region.Realise(sketch);
         if (!tried.Add(point))

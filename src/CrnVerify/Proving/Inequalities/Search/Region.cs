@@ -8,16 +8,17 @@ internal sealed class Region
 {
     private readonly Variable[] free;
     private readonly Dictionary<Variable, int> coordinateOf;
-    private readonly List<(Variable Variable, RationalFunction Value)> solved;
+    private readonly IReadOnlyList<(Variable Variable, RationalFunction Value)> solved;
     private readonly LinearBounds bounds;
 
     public Region(IEnumerable<Variable> variables, IReadOnlyList<Constraint> facts)
     {
-        (var rest, solved) = Equations.Solve(facts);
+        var equations = new Equations(facts);
+        solved = equations.Solved;
         free = [.. variables.Concat(facts.SelectMany(fact => fact.Value.Variables)).Except(solved.Select(entry => entry.Variable))];
         coordinateOf = free.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        Facts = [.. rest.Distinct().Select(fact => new IndexedConstraint(fact, coordinateOf))];
-        LinearFacts = [.. rest.Distinct().Select(fact => LinearFact.Of(fact, coordinateOf)).OfType<LinearFact>()];
+        Facts = [.. equations.Rest.Select(fact => new IndexedConstraint(fact, coordinateOf))];
+        LinearFacts = [.. equations.Rest.Select(fact => LinearFact.Of(fact, coordinateOf)).OfType<LinearFact>()];
         bounds = new(Dimension, LinearFacts);
     }
 
@@ -48,7 +49,7 @@ internal sealed class Region
     public IReadOnlyDictionary<Variable, Rational> ValuesAt(Rational[] point)
     {
         var values = free.Zip(point).ToDictionary();
-        foreach (var (variable, value) in Enumerable.Reverse(solved))
+        foreach (var (variable, value) in solved.Reverse())
         {
             values[variable] = value.Evaluate(RationalField.Instance, other => values[other]);
         }
