@@ -23,8 +23,7 @@ internal sealed partial class Polynomial
             return new(raised, Array.ConvertAll(degrees, degree => degree * exponent), TrailingPower(raised, exponent), [coefficient], 1);
         }
 
-        // The power of a sum has more terms than its exponent, and its coefficients grow by a bit or more with each factor.
-        if ((double)exponent * exponent * (TermCount - 1) * CoefficientBits / 64 > Limits.Terms)
+        if (EstimateWordsOfPower(exponent) > Limits.Terms)
         {
             throw new LimitExceededException("the words in a sum raised to an exponent and multiplied out", Limits.Terms);
         }
@@ -42,6 +41,34 @@ internal sealed partial class Polynomial
         }
 
         return power.ToPolynomial();
+    }
+
+    /// <summary>
+    /// A low estimate, so that a hopeless power is refused at once. Monomials that span d dimensions give the power about
+    /// binom(n + d, d) terms or more, and its coefficients grow by a bit or more with each factor.
+    /// </summary>
+    private double EstimateWordsOfPower(int exponent)
+    {
+        // Terms that differ from the trailing one in different last variables lie in independent directions from it.
+        var lastVariables = new HashSet<int>();
+        for (var term = 1; term < TermCount; term++)
+        {
+            var index = degrees.Length - 1;
+            while (Rise(term, index) == 0)
+            {
+                index--;
+            }
+
+            lastVariables.Add(index);
+        }
+
+        var terms = 1.0;
+        for (var dimension = 1; dimension <= lastVariables.Count; dimension++)
+        {
+            terms *= (double)(exponent + dimension) / dimension;
+        }
+
+        return Math.Max(terms, exponent * (TermCount - 1.0)) * Limbs.For(exponent * CoefficientBits);
     }
 
     private ulong[] TrailingPower(in MonomialLayout raised, int exponent) =>

@@ -121,6 +121,14 @@ public class PolynomialTests
     {
         Assert.Throws<LimitExceededException>(() => p.Pow(Limits.Exponent) * p);
         Assert.Throws<LimitExceededException>(() => (p + q).Pow(Limits.Exponent));
+        Assert.Throws<LimitExceededException>(() => (Polynomial.One + p + q).Pow(3000));
+    }
+
+    [Fact]
+    public void A_product_that_must_have_too_many_terms_is_refused_at_once()
+    {
+        static Polynomial Half() => Enumerable.Range(0, 13).Aggregate(Polynomial.One, (a, _) => a + (a * Polynomial.Of(new Variable("x"))));
+        Assert.Contains("terms", Assert.Throws<LimitExceededException>(() => Half() * Half()).Message, StringComparison.Ordinal);
     }
 
     [Fact]
