@@ -1,0 +1,96 @@
+namespace CrnVerify.Numerics;
+
+internal sealed partial class Evaluator<T>
+{
+    private Evaluator<Series<T>> InSeries(int order, bool holdsDefaults) =>
+        new(session, new SeriesArithmetic<T>(arithmetic, order), new ConstantSurroundings<T>(this)) { HoldsDefaults = holdsDefaults };
+
+    private T Derivative(DiffCode code, T[] frame)
+    {
+        var inner = InSeries(order: 1, holdsDefaults: true);
+        var innerFrame = Array.ConvertAll(frame, value => new Series<T>(value));
+        var variable = new Series<T>(Evaluate(code.Variable, frame), arithmetic.One);
+        if (code.Variable is LocalCode local)
+        {
+            innerFrame[local.Slot] = variable;
+        }
+        else
+        {
+            inner.Override(MemberOf((MemberCode)code.Variable, frame), variable, coversMembers: false);
+        }
+
+        return inner.Evaluate(code.Body, innerFrame)[1];
+    }
+
+    private T Substituted(AtCode code, T[] frame) =>
+        EvaluateWith(code.Body, frame, Array.ConvertAll(code.Assignments, each => (each.Target, Evaluate(each.Value, frame))), Branches);
+
+    private T EvaluateWith(Code body, T[] frame, ReadOnlySpan<(Code Target, T Value)> assignments, Branches? branches)
+    {
+        var (inner, innerFrame) = (Inner(), frame.ToArray());
+        inner.Branches = branches;
+        foreach (var (target, value) in assignments)
+        {
+            if (target is LocalCode local)
+            {
+                innerFrame[local.Slot] = value;
+            }
+            else
+            {
+                inner.Override(MemberOf((MemberCode)target, frame), value, coversMembers: true);
+            }
+        }
+
+        return inner.Evaluate(body, innerFrame);
+    }
+
+    private T Integral(IntegralCode code, T[] frame)
+    {
+        BeginSearch("an integral");
+        T? End(Code? end) => end is null ? null : Evaluate(end, frame);
+        T Integrand(T x)
+        {
+            Tick();
+            frame[code.Slot] = x;
+            return Evaluate(code.Body, frame);
+        }
+
+        var (lower, upper) = (End(code.Lower), End(code.Upper));
+        try
+        {
+            session.IntegralDepth++;
+            return new Quadrature<T>(arithmetic, Integrand, session, code.Span).Over(lower, upper);
+        }
+        finally
+        {
+            session.IntegralDepth--;
+        }
+    }
+
+    private T ArgMax(ArgMaxCode code, T[] frame)
+    {
+        BeginSearch("argmax");
+        if (arithmetic.Differentiates)
+        {
+            throw code.Span.Error("argmax cannot be differentiated, nor stand in a gain; give it a name with let");
+        }
+
+        Estimate End(Code end) => arithmetic.ToEstimate(Evaluate(end, frame));
+        Estimate Objective(Estimate x, Branches branches) =>
+            arithmetic.ToEstimate(EvaluateWith(code.Body, frame, [(code.Variable, arithmetic.FromEstimate(x))], branches));
+
+        var best = new Maximiser(Objective, code.Over).Between(End(code.Lower), End(code.Upper));
+        return best is null
+            ? throw Undefined(code, $"the objective has no value for any {code.Over.Variable} in the range")
+            : arithmetic.FromEstimate(best.Argument);
+    }
+
+    private void BeginSearch(string what)
+    {
+        arithmetic.AllowUnproved(what);
+        if (session.IsProbing)
+        {
+            throw new NotEnclosableException($"{what} cannot be bounded over an interval", moreBitsMayHelp: false);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using CrnVerify.Algebra;
+using CrnVerify.Language;
+using CrnVerify.Resources;
+
+namespace CrnVerify.Numerics;
+
+/// <summary>What all the evaluators under one <see cref="Calculator"/> share. It belongs to one thread.</summary>
+internal sealed class Session(CompiledModel model, Func<Member, Rational?>? free)
+{
+    private const int Batch = 256;
+
+    private Dictionary<Precision, EnclosureArithmetic>? arithmetics;
+
+    public CompiledModel Model => model;
+
+    public EstimateArithmetic FastArithmetic { get; } = new();
+
+    /// <inheritdoc cref="Point.Free"/>
+    public Func<Member, Rational?>? Free => free;
+
+    public int DefinitionDepth { get; set; }
+
+    /// <summary>The steps taken so far.</summary>
+    public long Steps { get; private set; }
+
+    public int IntegralDepth { get; set; }
+
+    /// <summary>Whether a variable stands for a whole interval, to find out whether an integrand is smooth and how large it can be.</summary>
+    public bool IsProbing { get; set; }
+
+    public EnclosureArithmetic ArithmeticAt(Precision precision)
+    {
+        arithmetics ??= [];
+        return arithmetics.TryGetValue(precision, out var known) ? known : arithmetics[precision] = new(precision);
+    }
+
+    /// <summary>Charges one step to the <see cref="Budget"/>, in batches.</summary>
+    public void Tick()
+    {
+        if (++Steps % Batch == 0)
+        {
+            Budget.Spend(Batch);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using CrnVerify.Language;
+
+namespace CrnVerify.Numerics;
+
+/// <summary>A <see cref="Clause"/>: a pattern is a <see cref="LocalCode"/> that takes its argument, or a value that must equal it.</summary>
+internal sealed record ClauseCode(Code[]? Patterns, LoopCode Guard, Code Value, int FrameSize, SourceSpan Span);
+
+/// <summary>A symbol with its compiled clauses. The numbers of one model's symbols count up from 0.</summary>
+internal sealed class SymbolCode(CompiledModel model, Symbol symbol, int number)
+{
+    private Compiled? compiled;
+
+    public Symbol Symbol => symbol;
+
+    public int Number => number;
+
+    public ClauseCode[] Settings => Clauses.Settings;
+
+    public ClauseCode[] Definitions => Clauses.Definitions;
+
+    public ClauseCode[] Defaults => Clauses.Defaults;
+
+    /// <summary>The symbol itself, and what its clauses use.</summary>
+    public Uses Uses => Clauses.Uses;
+
+    private Compiled Clauses => compiled ?? LazyInitializer.EnsureInitialized(ref compiled, Compile);
+
+    private Compiled Compile()
+    {
+        var uses = new Uses();
+        uses.Add(this);
+        ClauseCode[] All(List<Clause> clauses) => [.. clauses.Select(clause => new Compiler(model, uses).Compile(clause))];
+        return new(All(symbol.Settings), All(symbol.Definitions), All(symbol.Defaults), uses);
+    }
+
+    private sealed record Compiled(ClauseCode[] Settings, ClauseCode[] Definitions, ClauseCode[] Defaults, Uses Uses);
+}

@@ -1,0 +1,104 @@
+using CrnVerify.Algebra;
+using CrnVerify.Language;
+using CrnVerify.Resources;
+
+namespace CrnVerify.Numerics;
+
+/// <summary>The values of some expressions at every point of a grid with one or more axes.</summary>
+internal sealed class Sweep
+{
+    private const int MostCells = 20_000_000;
+
+    // The work is cut the same way on every machine, since what a calculator has met before can move the last of 31 digits.
+    private const int Parts = 16;
+
+    private readonly BoundModel model;
+    private readonly Point point;
+    private readonly IReadOnlyList<Axis> axes;
+    private readonly int[] strides;
+
+    public Sweep(BoundModel model, Point point, params IReadOnlyList<Axis> axes)
+    {
+        (this.model, this.point, this.axes) = (model, point, axes);
+        var calculator = new Calculator(model, point);
+        Values = [.. axes.Select(axis => AxisValues.Of(calculator, axis))];
+        calculator.With([.. axes.Select(axis => new Assignment(axis.Variable, axis.Lower))]).RequireInRange();
+        if (axes.GroupBy(axis => axis.Variable.ToString()).FirstOrDefault(same => same.Count() > 1) is { } repeated)
+        {
+            throw repeated.Last().Variable.Span.Error($"'{repeated.Key}' has two axes");
+        }
+
+        var count = Values.Aggregate(1.0, (product, values) => product * values.Count);
+        Count = count <= MostCells ? (int)count : throw new LimitExceededException("the points of a sweep", MostCells);
+        strides = [.. axes.Select((_, axis) => Values.Skip(axis + 1).Aggregate(1, (product, values) => product * values.Count))];
+    }
+
+    /// <summary>The points of each axis.</summary>
+    public IReadOnlyList<IReadOnlyList<Rational>> Values { get; }
+
+    /// <summary>The number of rows. The last axis runs fastest.</summary>
+    public int Count { get; }
+
+    /// <summary>Which of an axis's values a row has.</summary>
+    public int PlaceOn(int axis, int row) => row / strides[axis] % Values[axis].Count;
+
+    /// <summary>A column for each expression; progress goes from 0 to 1.</summary>
+    public IReadOnlyList<SweepColumn> Run(IReadOnlyList<Expr> exprs, Action<double>? progress = null)
+    {
+        var cells = exprs.Select(_ => new Estimate?[Count]).ToArray();
+        var (size, done) = ((Count + Parts - 1) / Parts, 0);
+        var failures = Workers.Map([.. Enumerable.Range(0, Parts).Select(part => part * size).Where(first => first < Count)], first =>
+        {
+            var found = new UndefinedValueException?[exprs.Count];
+            foreach (var (row, calculator) in Calculators(first, Math.Min(first + size, Count)))
+            {
+                var broken = Failure(calculator.RequireAssumptions);
+                for (var column = 0; column < exprs.Count; column++)
+                {
+                    var failure = broken ?? Failure(() => cells[column][row] = calculator.Reliable(exprs[column]));
+                    found[column] ??= failure;
+                }
+
+                progress?.Invoke((double)Interlocked.Increment(ref done) / Count);
+            }
+
+            return found;
+        });
+        return [.. cells.Select((values, column) => new SweepColumn(values, failures.Select(found => found[column]).FirstOrDefault(each => each is not null)))];
+    }
+
+    private static UndefinedValueException? Failure(Action work)
+    {
+        try
+        {
+            work();
+            return null;
+        }
+        catch (UndefinedValueException failure)
+        {
+            return failure;
+        }
+    }
+
+    /// <summary>Each axis adds a layer, so that what does not depend on the later axes is worked out once.</summary>
+    private IEnumerable<(int Row, Calculator Calculator)> Calculators(int first, int end)
+    {
+        var layers = new Calculator[axes.Count + 1];
+        layers[0] = new(model, point);
+        for (var row = first; row < end; row++)
+        {
+            for (var axis = 0; axis < axes.Count; axis++)
+            {
+                if (row == first || row % strides[axis] == 0)
+                {
+                    layers[axis + 1] = layers[axis].With(new Assignment(axes[axis].Variable, Build.Number(Values[axis][PlaceOn(axis, row)])));
+                }
+            }
+
+            yield return (row, layers[^1]);
+        }
+    }
+}
+
+/// <summary>A cell is null where the expression has no value or an assumption fails; the first such failure says why.</summary>
+internal sealed record SweepColumn(IReadOnlyList<Estimate?> Cells, UndefinedValueException? FirstFailure);
