@@ -10,8 +10,9 @@ internal sealed record Measurement(TimeSpan Time, long PeakBytes, long OutputByt
     /// <exception cref="InvalidOperationException">The process failed or printed nothing.</exception>
     public static Measurement Of(string program, IEnumerable<string> arguments)
     {
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(start)!;
         var (output, errors) = (CountBytes(process.StandardOutput.BaseStream), process.StandardError.ReadToEndAsync());
         var peak = 0L;
         while (!process.WaitForExit(MemorySampleInterval))

@@ -55,5 +55,6 @@ internal static class Models
         ])).Append("drop F");
     }
 
-    private static IEnumerable<string> Model(string source, IEnumerable<string> edges) => edges.Prepend("sink T").Prepend($"source {source}");
+    private static IEnumerable<string> Model(string source, IEnumerable<string> edges) =>
+        edges.Prepend("sink T").Prepend($"source {source}");
 }

@@ -16,7 +16,8 @@ var command = new RootCommand("Times crnverify as a whole process, and prints a 
 command.SetAction(parsed =>
 {
     Console.WriteLine("| workload | command | seconds | peak MB | output bytes |\n|---|---|--:|--:|--:|");
-    var failures = parsed.GetRequiredValue(names).Count(name => !Report(name, parsed.GetRequiredValue(tool), Math.Max(1, parsed.GetValue(runs))));
+    var (program, repeats) = (parsed.GetRequiredValue(tool), Math.Max(1, parsed.GetValue(runs)));
+    var failures = parsed.GetRequiredValue(names).Count(name => !Report(name, program, repeats));
     return failures == 0 ? 0 : 1;
 });
 return command.Parse(args).Invoke();
@@ -36,7 +37,8 @@ static bool Report(string name, string tool, int runs)
         File.WriteAllLines(model, workload.Model);
         var arguments = workload.Arguments.Split(' ').Select(argument => argument == Workload.ModelPlaceholder ? model : argument);
         var median = Enumerable.Range(0, runs).Select(_ => Measurement.Of(tool, arguments)).OrderBy(run => run.Time).ElementAt(runs / 2);
-        Console.WriteLine($"| {name} | `{workload.Arguments}` | {median.Time.TotalSeconds:F2} | {median.PeakBytes >> 20} | {median.OutputBytes:N0} |");
+        var (time, peak, output) = median;
+        Console.WriteLine($"| {name} | `{workload.Arguments}` | {time.TotalSeconds:F2} | {peak >> 20} | {output:N0} |");
         return true;
     }
     catch (Exception failure) when (failure is InvalidOperationException or System.ComponentModel.Win32Exception)

@@ -25,6 +25,9 @@ internal static class Limbs
     public static BigInteger Read(ReadOnlySpan<ulong> limbs) =>
         limbs.Length == 1 ? unchecked((long)limbs[0]) : new BigInteger(MemoryMarshal.AsBytes(limbs));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsZero(ReadOnlySpan<ulong> limbs) => limbs[0] == 0 && (limbs.Length == 1 || !limbs.ContainsAnyExcept(0UL));
+
     /// <summary>The bits, apart from the sign, of the longest of some numbers of one width.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long LongestBits(ReadOnlySpan<ulong> numbers, int width)
@@ -58,10 +61,9 @@ internal static class Limbs
             for (var limb = 0; limb < sum.Length; limb++)
             {
                 var high = Math.BigMul((limb < value.Length ? value[limb] : extension) ^ flip, factor, out var low);
-                var carried = low + carry;
-                var total = carried + sum[limb];
-                carry = high + (carried < carry ? 1UL : 0) + (total < carried ? 1UL : 0);
-                sum[limb] = total;
+                var partial = low + sum[limb];
+                var total = sum[limb] = partial + carry;
+                carry = high + Unsafe.BitCast<bool, byte>(partial < low) + Unsafe.BitCast<bool, byte>(total < partial);
             }
         }
     }

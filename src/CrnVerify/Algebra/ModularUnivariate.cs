@@ -62,7 +62,8 @@ internal static class ModularUnivariate
             var scale = field.Inverse(atNode);
             for (var power = 0; power < count; power++)
             {
-                field.AddMultiple(weights.AsSpan(node * columns), sums.Slice(power * columns, columns), field.Multiply(picker[power], scale));
+                var row = sums.Slice(power * columns, columns);
+                field.AddMultiple(weights.AsSpan(node * columns), row, field.Multiply(picker[power], scale));
             }
         }
 

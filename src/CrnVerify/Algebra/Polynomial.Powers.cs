@@ -83,7 +83,7 @@ internal sealed partial class Polynomial
     private int[]? PlacesOnLine()
     {
         var indices = Enumerable.Range(0, degrees.Length);
-        int Place(int term) => (int)indices.Aggregate(BigInteger.Zero, (gcd, index) => BigInteger.GreatestCommonDivisor(gcd, Rise(term, index)));
+        int Place(int term) => indices.Aggregate(0, (gcd, index) => (int)BigInteger.GreatestCommonDivisor(gcd, Rise(term, index)));
         var (last, length) = (TermCount - 1, Place(TermCount - 1));
         var places = new int[TermCount];
         for (var term = 1; term < TermCount; term++)

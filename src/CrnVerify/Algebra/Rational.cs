@@ -113,7 +113,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public Rational Abs() => Sign < 0 ? -this : this;
 
-    public Rational Reciprocal() => IsZero ? throw new DivideByZeroException() : new(Denominator * Sign, BigInteger.Abs(Numerator), default);
+    public Rational Reciprocal() =>
+        IsZero ? throw new DivideByZeroException() : new(Denominator * Sign, BigInteger.Abs(Numerator), default);
 
     /// <summary>A whole power, with 0^0 = 1.</summary>
     public Rational Pow(BigInteger exponent)

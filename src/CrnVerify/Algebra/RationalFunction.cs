@@ -43,7 +43,8 @@ internal sealed partial class RationalFunction : IEquatable<RationalFunction>
 
     /// <summary>Multiplied out, with the denominator of the coefficient. Its trailing term is positive.</summary>
     public Polynomial Denominator => denominator ??= FactorLists.Expand(
-        factors.Where(factor => factor.Exponent < 0).Select(factor => factor with { Exponent = -factor.Exponent }), Coefficient.Denominator);
+        factors.Where(factor => factor.Exponent < 0).Select(factor => factor with { Exponent = -factor.Exponent }),
+        Coefficient.Denominator);
 
     /// <summary>Exactly the variables that the value depends on, in their order.</summary>
     public IReadOnlyList<Variable> Variables => variables ??= [.. factors.SelectMany(factor => factor.Base.Variables).Distinct().Order()];
@@ -86,7 +87,7 @@ internal sealed partial class RationalFunction : IEquatable<RationalFunction>
 
     public RationalFunction Derivative(Variable variable) => this * Sum(factors
         .Where(factor => factor.Base.Contains(variable))
-        .Select(factor => factor.Exponent * Of(factor.Base.Derivative(variable)) * new RationalFunction(1, [factor with { Exponent = -1 }])));
+        .Select(factor => factor.Exponent * Of(factor.Base.Derivative(variable)) / new RationalFunction(1, [new(factor.Base, 1)])));
 
     /// <summary>Replaces all the variables at once; null keeps a variable. Each is asked for once.</summary>
     /// <exception cref="DivideByZeroException">A factor of the denominator vanishes.</exception>

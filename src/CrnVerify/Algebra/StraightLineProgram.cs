@@ -27,7 +27,8 @@ internal sealed class StraightLineProgram : IField<int>
         return valueOfInput[polynomial];
     }
 
-    public int FromRational(Rational value) => Divide(Input(Polynomial.Constant(value.Numerator)), Input(Polynomial.Constant(value.Denominator)));
+    public int FromRational(Rational value) =>
+        Divide(Input(Polynomial.Constant(value.Numerator)), Input(Polynomial.Constant(value.Denominator)));
 
     public int Add(int a, int b) => Record(Operation.Add, a, b);
 

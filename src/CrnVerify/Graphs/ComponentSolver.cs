@@ -54,9 +54,17 @@ internal static class ComponentSolver
             return narrow;
         }
 
-        if (ModularInterpolation.Of(system) is not { } interpolation)
+        // Elimination profits most from cancellation, and its back substitution gives many unknowns for the price of one.
+        var interpolation = ModularInterpolation.Of(system);
+        var longTrial = Math.Min(LongTrialSteps + (16L * system.Order * system.Order), interpolation?.Cost ?? long.MaxValue);
+        if ((interpolation is null || system.Wanted.Length > 1) && Within(longTrial, eliminate) is { } cancelled)
         {
-            return Within(LongTrialSteps, eliminate) ?? Expand(int.MaxValue) ?? eliminate();
+            return cancelled;
+        }
+
+        if (interpolation is null)
+        {
+            return Expand(int.MaxValue) ?? eliminate();
         }
 
         // The more symbols, the emptier the grid of monomials tends to be, and the more of its cost a sparse route is worth.

@@ -14,10 +14,11 @@ internal static class Elimination
         return SolveAt(field, graph, b, from);
     }
 
-    /// <summary>One entry of <see cref="Solve"/>, after dropping what lies on no walk from the node to an entry of b other than zero.</summary>
+    /// <summary>One entry of <see cref="Solve"/>, after dropping what lies on no walk from the node to where b is not zero.</summary>
     public static T SolveAt<T>(IField<T> field, Graph<T> graph, IReadOnlyList<T> b, int node)
     {
-        var relevant = Reachability.Between(graph.Merged(field), node, Enumerable.Range(0, b.Count).Where(other => !field.IsZero(b[other])));
+        var targets = Enumerable.Range(0, b.Count).Where(other => !field.IsZero(b[other]));
+        var relevant = Reachability.Between(graph.Merged(field), node, targets);
         return new EliminatedSystem<T>(field, relevant, b, last: node).ValuesOf([node])[0];
     }
 

@@ -96,6 +96,6 @@ internal static class ExactSolver
         }
     }
 
-    /// <summary>The graph inside numbers the nodes by their places in the list; the edges that leave keep the whole graph's numbers.</summary>
+    /// <summary>The graph inside numbers the nodes by their places in the list; the edges that leave keep their numbers.</summary>
     private sealed record Component(ArraySegment<int> Nodes, Graph<RationalFunction> Inside, List<Edge<RationalFunction>> Leaving);
 }

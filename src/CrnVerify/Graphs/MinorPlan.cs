@@ -16,7 +16,8 @@ internal sealed class MinorPlan
     private const int MaxOrder = 20_000;
     private const int MaxCofactors = 2_000_000;
 
-    private MinorPlan(List<(int Row, List<Cofactor>[] Minors)> levels, List<int> omittedColumns) => (Levels, OmittedColumns) = (levels, omittedColumns);
+    private MinorPlan(List<(int Row, List<Cofactor>[] Minors)> levels, List<int> omittedColumns) =>
+        (Levels, OmittedColumns) = (levels, omittedColumns);
 
     /// <summary>For each row in turn, the expansion of each minor along it. Before the first there is one minor, the empty one.</summary>
     public List<(int Row, List<Cofactor>[] Minors)> Levels { get; }

@@ -94,7 +94,7 @@ internal sealed class ModularInterpolation
         return recording.Compile([determinant, .. eliminated.ValuesOf(system.Wanted).Select(x => recording.Multiply(x, determinant))]);
     }
 
-    /// <summary>The coefficients of each result. A pivot that vanishes at one of the points is so rare that the prime is passed over.</summary>
+    /// <summary>The coefficients of each result; null, and the prime is passed over, in the rare case that a pivot vanishes.</summary>
     private ulong[][]? Residues(InterpolationGrid grid)
     {
         try

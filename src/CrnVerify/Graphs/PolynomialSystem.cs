@@ -6,7 +6,7 @@ namespace CrnVerify.Graphs;
 /// <summary>A determinant, and the numerators that Cramer's rule puts over it for the wanted unknowns.</summary>
 internal sealed record CramerSolution(Polynomial Determinant, Polynomial[] Numerators);
 
-/// <summary>The equations (I − gains)·x = b with each row scaled to whole polynomials. The right side is column <see cref="Order"/>.</summary>
+/// <summary>The equations (I − gains)·x = b with rows scaled to whole polynomials. The right side is column <see cref="Order"/>.</summary>
 internal sealed class PolynomialSystem
 {
     private readonly RationalFunction[] rowFactors;
@@ -37,7 +37,7 @@ internal sealed class PolynomialSystem
     /// <summary>The entries that are not zero.</summary>
     public (int Column, Polynomial Value)[][] Rows { get; }
 
-    /// <summary>Every variable, in order, with a bound on its degree in any minor: a minor takes one entry from each row and column.</summary>
+    /// <summary>Every variable, in order, with a bound on its degree in any minor, which takes one entry from each row and column.</summary>
     public (Variable Variable, long Degree)[] DegreeBounds() => [.. Rows
         .SelectMany((entries, row) => entries.SelectMany(entry => entry.Value.Variables.Select(
             variable => (Variable: variable, Row: row, entry.Column, Degree: (long)entry.Value.Degree(variable)))))
@@ -52,15 +52,18 @@ internal sealed class PolynomialSystem
     /// </summary>
     public long CoefficientBits()
     {
-        static BigInteger Norm(Polynomial entry) => entry.Coefficients.ToArray().Aggregate(BigInteger.Zero, (sum, next) => sum + BigInteger.Abs(next));
-        static BigInteger SquaredLength((int, Polynomial Value)[] row) => row.Aggregate(BigInteger.Zero, (sum, entry) => sum + BigInteger.Pow(Norm(entry.Value), 2));
+        static BigInteger Norm(Polynomial entry) =>
+            entry.Coefficients.ToArray().Aggregate(BigInteger.Zero, (sum, next) => sum + BigInteger.Abs(next));
+        static BigInteger SquaredLength((int, Polynomial Value)[] row) =>
+            row.Aggregate(BigInteger.Zero, (sum, entry) => sum + BigInteger.Pow(Norm(entry.Value), 2));
 
         // One bit is for the sign, and one covers the rounding of the logarithms.
         return 2 + (long)Math.Ceiling(Rows.Where(row => row.Length > 0).Sum(row => BigInteger.Log(SquaredLength(row), 2)) / 2);
     }
 
     /// <summary>The determinant of the graph before its rows were scaled.</summary>
-    public RationalFunction Determinant(CramerSolution solution) => RationalFunction.Of(solution.Determinant) * RationalFunction.Product(rowFactors);
+    public RationalFunction Determinant(CramerSolution solution) =>
+        RationalFunction.Of(solution.Determinant) * RationalFunction.Product(rowFactors);
 
     /// <summary>The wanted unknowns, reduced.</summary>
     public RationalFunction[] Unknowns(CramerSolution solution)

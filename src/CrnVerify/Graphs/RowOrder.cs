@@ -11,8 +11,9 @@ internal static class RowOrder
     /// </summary>
     public static IEnumerable<(int Row, int[] Closing)> Of(PolynomialSystem system)
     {
-        var columnsOf = Array.ConvertAll(system.Rows, row => row.Select(entry => entry.Column).Where(column => column < system.Order).ToArray());
-        var rowsWith = columnsOf.SelectMany((columns, row) => columns.Select(column => (column, row))).ToLookup(at => at.column, at => at.row);
+        var columnsOf = Array.ConvertAll(system.Rows, row => row.Select(entry => entry.Column).Except([system.Order]).ToArray());
+        var rowsWith = columnsOf.SelectMany((columns, row) => columns.Select(column => (column, row)))
+            .ToLookup(at => at.column, at => at.row);
         var rowsLeft = Enumerable.Range(0, system.Order).Select(column => rowsWith[column].Count()).ToArray();
         var distance = Distances(system.Wanted.FirstOrDefault(), system.Order, node => columnsOf[node].Concat(rowsWith[node]));
         var (isOpen, isDone, frontier) = (new bool[system.Order], new bool[system.Order], new HashSet<int>());

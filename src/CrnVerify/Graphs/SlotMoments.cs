@@ -15,7 +15,8 @@ internal static class SlotMoments
         Graph<IReadOnlyList<RationalFunction>> graph, int from, IReadOnlyCollection<int> ends, int order)
     {
         var isEnd = ends.ToHashSet();
-        var relevant = Reachability.Between(graph.Where(edge => !isEnd.Contains(edge.From) && edge.Gain.Any(gain => !gain.IsZero)), from, ends);
+        var absorbing = graph.Where(edge => !isEnd.Contains(edge.From) && edge.Gain.Any(gain => !gain.IsZero));
+        var relevant = Reachability.Between(absorbing, from, ends);
         var atPoint = relevant.Select(gain => gain[0]).Where(edge => !edge.Gain.IsZero);
         var delayed = relevant.Edges
             .SelectMany(edge => edge.Gain.Select((gain, power) => (edge.From, edge.To, Gain: gain, Power: power)))

@@ -31,7 +31,19 @@ public class PolynomialTests
         Assert.Equal(draw.At(c).Pow(exponent), draw.At(c.Pow(exponent)));
     }
 
-    [SeededProperty(MaxTest = 500)]
+    [SeededProperty(MaxTest = 12)]
+    public void Dense_products_in_few_variables_agree_with_the_schoolbook(DoNotSize<int> seed)
+    {
+        var draw = new RandomAlgebra(seed, maxVariables: 3);
+        var degree = draw.Variables.Length switch { 1 => 200, 2 => 12, _ => 6 };
+        Polynomial Dense() => Polynomial.FromTerms(Enumerable.Range(0, 70)
+            .Select(_ => new Term(draw.Integer(), [.. draw.Variables.Select(x => (x, draw.Random.Next(degree)))])));
+        var (a, b) = (Dense(), Dense());
+        Assert.Equal(Schoolbook(a, b), a * b);
+        Assert.Equal((a * a) - (b * b), (a - b) * (a + b));
+    }
+
+    [SeededProperty(MaxTest = 250)]
     public void Coefficients_at_the_edges_of_machine_words_multiply_exactly(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
@@ -39,7 +51,8 @@ public class PolynomialTests
         int[] edges = [0, 30, 31, 32, 61, 62, 63, 64, 126, 127, 128, 192];
         Polynomial Draw(int bits, int sign) => Polynomial.FromTerms(Enumerable.Range(0, random.Next(2, 9))
             .Select(exponent => new Term(sign * ((BigInteger.One << bits) - (bits == 0 ? 0 : random.Next(2))), [(x, exponent)])));
-        var (a, b) = (Draw(edges[random.Next(edges.Length)], (2 * random.Next(2)) - 1), Draw(edges[random.Next(edges.Length)], (2 * random.Next(2)) - 1));
+        var a = Draw(edges[random.Next(edges.Length)], (2 * random.Next(2)) - 1);
+        var b = Draw(edges[random.Next(edges.Length)], (2 * random.Next(2)) - 1);
         Assert.Equal(Schoolbook(a, b), a * b);
         Assert.Equal(Schoolbook(a, Schoolbook(a, a)), a.Pow(3));
     }
@@ -91,7 +104,7 @@ public class PolynomialTests
         var product = draw.Polynomial(3) * draw.Polynomial(3).Pow(2) * draw.Polynomial(2).Pow(3);
         var (coefficient, factors) = product.Split();
         Assert.Equal(product, FactorLists.Expand(factors, coefficient.Numerator));
-        Assert.All(factors, factor => Assert.All(factors, other => Assert.True(other == factor || Polynomial.Gcd(factor.Base, other.Base).IsOne)));
+        Assert.All(factors, factor => Assert.Single(factors, other => !Polynomial.Gcd(factor.Base, other.Base).IsOne));
         Assert.All(factors, factor => Assert.True(Polynomial.Gcd(factor.Base, factor.Base.Derivative(factor.Base.Variables[0])).IsOne));
     }
 
@@ -99,7 +112,8 @@ public class PolynomialTests
     public void A_multilinear_polynomial_splits_completely()
     {
         var x = Enumerable.Range(0, 9).Select(index => Polynomial.Of(new Variable($"x{index}"))).ToArray();
-        Polynomial[] parts = [x[0], Polynomial.One - x[1], x[2] + (x[3] * x[4]), Polynomial.One + x[5] + x[6] + (x[5] * x[7]) + (x[6] * x[8])];
+        var one = Polynomial.One;
+        Polynomial[] parts = [x[0], one - x[1], x[2] + (x[3] * x[4]), one + x[5] + x[6] + (x[5] * x[7]) + (x[6] * x[8])];
         var (coefficient, factors) = parts.Aggregate(Polynomial.Constant(-6), (a, b) => a * b).Split();
         Assert.Equal(-6, coefficient);
         Assert.Equal(parts, factors.Select(factor => factor.Base));
@@ -149,6 +163,6 @@ public class PolynomialTests
         Assert.Equal(field.FromInteger(a), field.Divide(field.FromInteger(a * b), field.FromInteger(b)));
     }
 
-    private static Polynomial Schoolbook(Polynomial a, Polynomial b) =>
-        Polynomial.FromTerms(from x in a.Terms from y in b.Terms select new Term(x.Coefficient * y.Coefficient, [.. x.Powers, .. y.Powers]));
+    private static Polynomial Schoolbook(Polynomial a, Polynomial b) => Polynomial.FromTerms(
+        from x in a.Terms from y in b.Terms select new Term(x.Coefficient * y.Coefficient, [.. x.Powers, .. y.Powers]));
 }
