@@ -17,7 +17,7 @@ internal sealed class PlotAxes(Plot plot, SvgCanvas canvas)
         List<double> values = [.. plot.Series.SelectMany(series => series.Points).Select(point => point.X).Where(CanShow)];
         var (lower, upper) = Extent(values);
         Axis axis = plot.Logarithmic && lower > 0 && upper >= 10 * lower
-            ? new LogarithmicAxis { Minimum = lower, Maximum = upper, LabelFormatter = value => Numeral(value, "G6") }
+            ? Logarithmic(lower, upper)
             : Linear(lower, upper, wholeSteps: values.Count > 1 && values.All(double.IsInteger), widen: false);
         return Styled(axis, AxisPosition.Bottom, plot.HorizontalLabel, room);
     }
@@ -37,6 +37,15 @@ internal sealed class PlotAxes(Plot plot, SvgCanvas canvas)
         var size = Math.Max(Math.Abs(lower), Math.Abs(upper));
         return size < 1 / Largest ? (-1, 1) : upper - lower > 1e-9 * size ? (lower, upper) : (lower - (size / 10), upper + (size / 10));
     }
+
+    private LogarithmicAxis Logarithmic(double lower, double upper) => new()
+    {
+        // The slack keeps a tick at either end from being lost to rounding.
+        Minimum = lower * (1 - 1e-9),
+        Maximum = upper * (1 + 1e-9),
+        IntervalLength = 45,
+        LabelFormatter = value => Numeral(value, lower >= 1e-3 && upper <= 1e4 ? "G6" : "0.#####e0"),
+    };
 
     private LinearAxis Linear(double lower, double upper, bool wholeSteps, bool widen)
     {
@@ -58,10 +67,9 @@ internal sealed class PlotAxes(Plot plot, SvgCanvas canvas)
 
     private string Numeral(double value, string format)
     {
-        var parts = (value + 0.0).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−').Split('e', 'E');
-        return canvas.Handle(parts is [not "0" and var digits, var exponent]
-            ? new([new(digits == "1" ? "10" : $"{digits}×10"), new(exponent.Replace("+0", "").Replace("−0", "−").TrimStart('+'), false, 0.75, 0.4)])
-            : RichText.Plain(parts[0]));
+        var parts = (value + 0.0).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−').Split('e');
+        return canvas.Handle(
+            parts is [not "0" and var digits, var exponent] ? RichFormula.PowerOfTen(digits, exponent) : RichText.Plain(parts[0]));
     }
 
     private Axis Styled(Axis axis, AxisPosition position, string label, double room)
@@ -70,7 +78,7 @@ internal sealed class PlotAxes(Plot plot, SvgCanvas canvas)
         axis.Title = canvas.Handle(RichText.OfProse(label).Within(room));
         (axis.TickStyle, axis.MajorTickSize, axis.MinorTickSize) = (TickStyle.Inside, 5, axis is LogarithmicAxis ? 3 : 0);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MajorGridlineThickness) = (LineStyle.Solid, OxyColor.Parse("#dddddd"), 0.6);
-        (axis.AxisTickToLabelDistance, axis.AxisTitleDistance) = (7, 6);
+        (axis.AxisTickToLabelDistance, axis.AxisTitleDistance) = (7, position == AxisPosition.Left ? 16 : 6);
         return axis;
     }
 }

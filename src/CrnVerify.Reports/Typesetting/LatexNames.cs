@@ -6,15 +6,17 @@ internal sealed class LatexNames(bool anyScript)
 {
     public string Symbol(string name, IEnumerable<string> indices)
     {
-        var (stem, subscripts, prefix) = MathName.Of(name);
-        var word = stem.Length > 1 && IsPlain(stem) && !stem.All(char.IsAsciiDigit) ? $@"\mathit{{{stem}}}" : Word(stem);
-        return word + Below([.. subscripts.Select(Word), .. indices]) + Above(prefix);
+        var (stem, subscripts, hasStar, prefix) = MathName.Of(name);
+        var isWord = stem.Length > 1 && IsPlain(stem.Replace('_', 'x')) && !stem.All(char.IsAsciiDigit);
+        var word = isWord ? $@"\mathit{{{LatexText.Escape(stem)}}}" : Word(stem);
+        return word + Below([.. subscripts.Select(Word), .. indices]) + Above(prefix, hasStar);
     }
 
     /// <summary>A quoted node's name, which is not split at its underscores.</summary>
     public string Text(string text, IEnumerable<string> indices) => Text(text) + Below([.. indices]);
 
-    public string Above(string prefix) => prefix.Length == 0 ? "" : $"^{{{Text(prefix)}}}";
+    public string Above(string prefix, bool hasStar = false) =>
+        (hasStar ? "*" : "") + (prefix.Length == 0 ? "" : Text(prefix)) is [_, ..] script ? $"^{{{script}}}" : "";
 
     private static string Below(IReadOnlyList<string> parts) => parts.Count == 0 ? "" : $"_{{{string.Join(',', parts)}}}";
 

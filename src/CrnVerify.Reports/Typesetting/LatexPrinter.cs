@@ -71,11 +71,11 @@ internal sealed partial class LatexPrinter
         _ => relation.Spelled(),
     };
 
-    private static string Number(NumberExpr number) => Numerals.AsWritten(number)?.Split('e', 'E') switch
+    private static string Number(NumberExpr number) => Notation.AsWritten(number) switch
     {
-        ["1", var exponent] => $"10^{{{exponent}}}",
-        [var digits, var exponent] => $@"{digits} \cdot 10^{{{exponent}}}",
-        [var digits] => digits,
+        (var digits, null) => digits,
+        ("1", var exponent) => $"10^{{{exponent}}}",
+        var (digits, exponent) => $@"{digits} \cdot 10^{{{exponent}}}",
         _ when number.Value.IsInteger => number.Value.ToString(),
         _ => $@"{(number.Value.Sign < 0 ? "-" : "")}\frac{{{number.Value.Abs().Numerator}}}{{{number.Value.Denominator}}}",
     };
@@ -122,12 +122,12 @@ internal sealed partial class LatexPrinter
     private string InBrackets(Expr expr) => Marked(expr, Bracketed(Unmarked(expr), Width(expr) > WidestUnbroken / 2));
 
     /// <summary>As an operand that a sum would not stay together in.</summary>
-    private string Tight(Expr expr) => expr.Binding() == Precedence.Sum ? InBrackets(expr) : Write(expr);
+    private string Tight(Expr expr) => expr.Tightness() == Precedence.Sum ? InBrackets(expr) : Write(expr);
 
     private string Term(Operand term, int position)
     {
         var sign = term.Inverted ? (position == 0 ? "-" : " - ") : (position == 0 ? "" : " + ");
-        var isBare = term.Value.Binding() > Precedence.Sum || sign.Length == 0;
+        var isBare = term.Value.Tightness() > Precedence.Sum || sign.Length == 0;
 
         // The mark takes in the sign, which may be all that differs.
         return marked?.Contains(term.Value) == true
@@ -160,37 +160,31 @@ internal sealed partial class LatexPrinter
     private string Juxtaposed(List<Expr> factors, bool isFollowed = false) => string.Concat(factors.Select((factor, position) =>
     {
         var last = factor is ProductExpr { Factors: [.., { Inverted: false } end] } ? end.Value : factor;
-        var text = RunsOn(last) && (isFollowed || position < factors.Count - 1) ? InBrackets(factor) : Tight(factor);
+        var text = RunsOn(last) && (isFollowed || position < factors.Count - 1) ? InBrackets(factor)
+            : position == 0 && factor.StartsWithMinus() ? Write(factor)
+            : Tight(factor);
 
         // Side by side, 2 and 3 would read as 23, and 2 and 1/3 as a mixed number.
-        var needsDot = position > 0 && (StartsWithNumber(factor) || (factors[position - 1] is NumberExpr && factor is ProductExpr));
+        var needsDot = position > 0 && (factor.StartsWithNumber() || (factors[position - 1] is NumberExpr && factor is ProductExpr));
         return (position == 0 ? "" : needsDot ? @" \cdot " : Width(factor) > 4 ? @" \,\allowbreak " : @" \, ") + text;
     }));
-
-    private static bool StartsWithNumber(Expr expr) => expr switch
-    {
-        NumberExpr number => number.Value.Sign >= 0,
-        PowerExpr power => StartsWithNumber(power.Base),
-        ProductExpr product => StartsWithNumber(product.Factors[0].Value),
-        FunctionExpr { Function: Function.Factorial } call => StartsWithNumber(call.Arguments[0]),
-        _ => false,
-    };
 
     private string Base(Expr expr)
     {
         var isSimple = expr switch
         {
-            NumberExpr number => number.Value.Sign >= 0 && Number(number).All(c => char.IsAsciiDigit(c) || c == '.'),
-            SymbolExpr use => use.Symbol.IsFunction || !use.Symbol.Name.Contains('.'),
-            NameExpr use => !use.Name.Contains('.'),
+            NumberExpr number => number.Tightness() == Precedence.Atom,
+            SymbolExpr use => use.Symbol.IsFunction || !MathName.Of(use.Symbol.Name).HasSuperscript,
+            NameExpr use => !MathName.Of(use.Name).HasSuperscript,
+            LocalExpr use => !MathName.Of(use.Local.Name).HasSuperscript,
             GraphExpr query => query.Graph.Prefix.Length == 0,
             FunctionExpr call => call.Function is not (Function.Factorial or Function.Sqrt),
-            _ => expr is LocalExpr or CallExpr or FadingEventExpr,
+            _ => expr is CallExpr or FadingEventExpr,
         };
         return isSimple ? Write(expr) : InBrackets(expr);
     }
 
-    private string Exponent(Expr expr) => expr is NumberExpr number && Numerals.AsWritten(number) is null
+    private string Exponent(Expr expr) => expr is NumberExpr number && Notation.AsWritten(number) is null
         ? Marked(expr, number.Value.ToString())
         : Write(expr);
 }

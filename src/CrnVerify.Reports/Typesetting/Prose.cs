@@ -15,9 +15,9 @@ internal static partial class Prose
         var done = 0;
         foreach (Match match in Candidates().Matches(text))
         {
-            var isMarked = match.Groups["marked"].Success;
-            if ((isMarked || MathName.Of(match.Groups["name"].Value).Stem.Length == 1)
-                && Parse(isMarked ? match.Groups["marked"].Value : match.Value) is { } formula)
+            var (marked, stem) = (match.Groups["marked"], match.Groups["stem"].Value);
+            var written = marked.Success ? marked.Value : stem + match.Groups["below"].Value + (match.Groups["square"].Success ? "^2" : "");
+            if ((marked.Success || Greek.LetterFor(stem).Length == 1) && Parse(written) is { } formula)
             {
                 yield return (text[done..match.Index], null);
                 yield return (match.Value, formula);
@@ -44,6 +44,12 @@ internal static partial class Prose
     }
 
     // A '#' would start a comment and hide the rest; a name next to a dot may be a file's.
-    [GeneratedRegex(@"\$(?<marked>[^$#\s](?:[^$#]*[^$#\s])?)\$|(?<![\w.\\$])(?<name>\p{L}+(?:_[\p{L}0-9]+)+)(?:\[[\w, +-]+\])?(?!\w|\.\w)")]
+    [GeneratedRegex(
+        """
+        \$ (?<marked> [^$\#\s] (?: [^$\#]* [^$\#\s] )? ) \$
+        | (?<stem> (?<! [\w.\\$] ) [A-Za-z]+ | (?<! [\p{IsGreek}_.] ) \p{IsGreek} ) (?<square> ² )?
+          (?<below> (?> (?: _ [\p{L}0-9]+ )+ ) (?: \[ [\w,\ +-]+ \] )? ) (?! \w | \.\w )
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Candidates();
 }
