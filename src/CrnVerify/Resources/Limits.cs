@@ -5,7 +5,11 @@ internal static class Limits
 {
     public const int FileBytes = 256 * 1024 * 1024;
     public const int Nesting = 200;
+    public const int NumberDigits = 100_000;
     public const int UseDepth = 32;
+    public const int Files = 1000;
+    public const int LatexTokens = 5_000_000;
+    public const int MacroTokens = 200_000;
     public const int DefinitionDepth = 10_000;
     public const int Nodes = 5_000_000;
     public const int Edges = 20_000_000;

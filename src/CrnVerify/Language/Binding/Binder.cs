@@ -16,6 +16,7 @@ internal sealed class Binder
         var inclusions = new UseResolver(errors).Include(model.File, model.Root).NearestFirst();
         errors.ThrowIfAny();
         model.Files.AddRange(inclusions.Select(inclusion => inclusion.File).Distinct());
+        inclusions.ForEach(inclusion => model.Latex.Add(inclusion.Module, inclusion.Statements, errors));
 
         ForEachStatement(inclusions, inclusion => statement => DeclareNames(statement, inclusion.Module));
         ForEachStatement(inclusions, inclusion => statement => DeclareDomain(statement, inclusion));

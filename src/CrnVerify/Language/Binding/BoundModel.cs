@@ -9,7 +9,7 @@ internal sealed class BoundModel(SourceFile file)
 
     public GraphDefinition Graph => Root.Graph;
 
-    /// <summary>The file and those that it uses.</summary>
+    /// <summary>The file, those that it uses, and the documents that they cite.</summary>
     public List<SourceFile> Files { get; } = [];
 
     /// <summary>The hypotheses of every claim, from every module.</summary>
@@ -33,6 +33,8 @@ internal sealed class BoundModel(SourceFile file)
     public IEnumerable<Symbol> UnusedSettings => Symbols.Where(symbol => symbol.Settings.Count > 0 && !Mentioned.Contains(symbol));
 
     internal HashSet<Symbol> Mentioned { get; } = [];
+
+    internal LatexContext Latex { get; } = new();
 
     /// <summary>The graphs of which some quantity has been bound.</summary>
     internal HashSet<GraphDefinition> QueriedGraphs { get; } = [];

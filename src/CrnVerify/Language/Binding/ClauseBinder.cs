@@ -9,6 +9,7 @@ internal static class ClauseBinder
         {
             NameExpr name => (name.Name, name.Indices, false),
             CallExpr call => (call.Name, call.Arguments, true),
+            LatexExpr => throw let.Target.Span.Error("expected a name; a symbol in LaTeX gets its meaning from 'notation'"),
             _ => throw let.Target.Span.Error("this function is built in and cannot be defined"),
         };
         return target is (Names.Slot, _, false) ? throw let.Target.Span.Error("z is one slot of time and cannot be defined")

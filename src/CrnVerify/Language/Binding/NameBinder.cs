@@ -54,6 +54,8 @@ internal sealed class NameBinder(BoundModel model, Module module, ImmutableDicti
                 return BindName(name);
             case CallExpr call:
                 return BindCall(call) with { Span = call.Span };
+            case LatexExpr formula:
+                return BindLatex(formula);
             case AggregateExpr aggregate:
                 var (over, inner) = Enter(aggregate.Over);
                 return aggregate with { Over = over, Body = inner.Bind(aggregate.Body) };
@@ -72,7 +74,7 @@ internal sealed class NameBinder(BoundModel model, Module module, ImmutableDicti
         var (owner, plain) = Locate(name, span);
         if (owner == module)
         {
-            return span.Characters is ['"', ..] ? throw span.Error("only a node stands in quotes") : module.FindOrAddFree(plain);
+            return Names.IsName(plain) ? module.FindOrAddFree(plain) : throw span.Error("only a node stands in quotes");
         }
 
         return owner.Find(plain) ?? throw span.Error($"'{name}' is not defined"
@@ -96,6 +98,18 @@ internal sealed class NameBinder(BoundModel model, Module module, ImmutableDicti
     }
 
     private static string Arguments(int count) => count == 1 ? "1 argument" : $"{count} arguments";
+
+    private Expr BindLatex(LatexExpr formula)
+    {
+        var value = Bind(model.Latex.Read(formula, module, locals?.Keys ?? []));
+        model.Files.AddRange([.. formula.Files.ExceptBy(model.Files.Select(file => file.Name), file => file.Name)]);
+        if (model.Latex.IsFirstReading(formula))
+        {
+            model.Contents.Add(new FormulaReading(formula.Tokens.SourceText(), value.ToString()) { Span = formula.Span });
+        }
+
+        return value;
+    }
 
     private Expr BindName(NameExpr name)
     {

@@ -21,6 +21,9 @@ internal sealed class StatementBinder(BoundModel model, Inclusion inclusion, Lis
             case RoleStatement role:
                 BindRole(role);
                 break;
+            case EndChoice choice:
+                Graph.Choices.TryAdd(choice.Role, choice.Nodes);
+                break;
             case LetStatement let:
                 ClauseBinder.AddDefinition(let, inclusion.Module, names);
                 break;
@@ -34,7 +37,7 @@ internal sealed class StatementBinder(BoundModel model, Inclusion inclusion, Lis
             case SimulatorStatement simulator:
                 inclusion.Module.Simulator ??= simulator;
                 break;
-            case not (DomainStatement or UseStatement) when inclusion.File == model.File:
+            case not (DomainStatement or UseStatement or Notation) when inclusion.File == model.File:
                 model.Contents.Add(BindContent(statement));
                 break;
         }

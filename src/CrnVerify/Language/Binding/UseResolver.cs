@@ -5,8 +5,6 @@ namespace CrnVerify.Language;
 /// <summary>Follows <c>use</c> statements. A file is read once, and taken into a module once, however often it is named.</summary>
 internal sealed class UseResolver(ErrorList errors)
 {
-    private const int MostInclusions = 1000;
-
     private readonly Dictionary<string, (SourceFile File, List<Statement> Statements)> parsed = [];
     private readonly Dictionary<Module, string> prefixed = [];
     private readonly List<SourceFile> path = [];
@@ -43,9 +41,9 @@ internal sealed class UseResolver(ErrorList errors)
             throw use.Span.Error($"'use' forms a cycle: {string.Join(" -> ", cycle)}");
         }
 
-        if (path.Count > Limits.UseDepth || inclusions.Count > MostInclusions)
+        if (path.Count > Limits.UseDepth || inclusions.Count > Limits.Files)
         {
-            var (limit, value) = path.Count > Limits.UseDepth ? ("the depth of 'use'", Limits.UseDepth) : ("used files", MostInclusions);
+            var (limit, value) = path.Count > Limits.UseDepth ? ("the depth of 'use'", Limits.UseDepth) : ("used files", Limits.Files);
             throw use.Span.LimitError(limit, value);
         }
 

@@ -11,6 +11,7 @@ internal sealed class ExpressionParser(TokenReader tokens)
     private static readonly HashSet<string> ConnectingWords =
         ["for", "if", "and", "or", "over", "with", "against", "log", "labels", "limits", "dashed", "simulated"];
 
+    private readonly LatexSyntax latex = new(tokens);
     private int depth;
 
     public Expr Expression() => Chain("+", "-", static parser => parser.Term(), static terms => new SumExpr(terms));
@@ -24,6 +25,11 @@ internal sealed class ExpressionParser(TokenReader tokens)
     /// <summary>A comparison, or a chain such as <c>0 &lt; x &lt;= 1</c>.</summary>
     public List<Comparison> Comparisons()
     {
+        if (latex.TryRelations() is { } written)
+        {
+            return written;
+        }
+
         List<Comparison> chain = [Comparison()];
         while (TryRelation() is { } relation)
         {
@@ -103,6 +109,11 @@ internal sealed class ExpressionParser(TokenReader tokens)
         if (first.Kind != TokenKind.Name)
         {
             throw tokens.Expected("a number, a name or '('");
+        }
+
+        if (latex.IsNext)
+        {
+            return latex.Value();
         }
 
         if (!tokens.Ahead(1).Is("("))

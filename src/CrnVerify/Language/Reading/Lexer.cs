@@ -5,6 +5,7 @@ namespace CrnVerify.Language;
 /// <summary>Cuts text into statements. A piece, such as a gain in another tool's file, is one statement and has no comments.</summary>
 internal sealed class Lexer(Excerpt source, bool isPiece)
 {
+    private static readonly string[] JoiningWords = ["and", "or", "for", "if", "in", "over", "labels", "limits", "with", "against"];
     private static readonly string[] Connectives = ["for ", "if ", "in ", "and ", "or "];
 
     private readonly Scanner scanner = new(source);
@@ -78,7 +79,7 @@ internal sealed class Lexer(Excerpt source, bool isPiece)
         [.., { Kind: TokenKind.Mark } last] => last.Value is not (")" or "]"),
 
         // After an operand, these words can only be operators.
-        [_, .., var before, { Kind: TokenKind.Name, Value: "and" or "or" or "for" or "if" or "in" }] =>
+        [_, .., var before, { Kind: TokenKind.Name } last] when JoiningWords.Contains(last.Value) =>
             (before.Kind != TokenKind.Mark && !before.Is("as")) || before.Is(")") || before.Is("]"),
         _ => false,
     };

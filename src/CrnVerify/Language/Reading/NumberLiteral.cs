@@ -1,13 +1,12 @@
 using System.Globalization;
 using System.Numerics;
 using CrnVerify.Algebra;
+using CrnVerify.Resources;
 
 namespace CrnVerify.Language;
 
 internal static class NumberLiteral
 {
-    private const int MostDigits = 100_000;
-
     /// <summary>The exact value of digits with an optional point and exponent.</summary>
     public static Rational Parse(string written, SourceSpan span)
     {
@@ -20,9 +19,9 @@ internal static class NumberLiteral
         var point = parts[0].IndexOf('.');
         var exponent = 0;
         if ((parts.Length > 1 && !int.TryParse(parts[1], CultureInfo.InvariantCulture, out exponent))
-            || Math.Abs((long)exponent) + written.Length > MostDigits)
+            || Math.Abs((long)exponent) + written.Length > Limits.NumberDigits)
         {
-            throw span.LimitError("the digits of a number", MostDigits);
+            throw span.LimitError("the digits of a number", Limits.NumberDigits);
         }
 
         var digits = BigInteger.Parse(point < 0 ? parts[0] : parts[0].Remove(point, 1), CultureInfo.InvariantCulture);

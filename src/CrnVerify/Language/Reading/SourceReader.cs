@@ -49,5 +49,6 @@ internal static class SourceReader
     public static SourceFile FromText(string name, string text) => new(name, Typography.Tidy(text));
 
     /// <summary>The statements of a file in any supported format.</summary>
-    public static List<Statement> Statements(SourceFile file, ErrorList errors) => Parser.ParseFile(file, errors);
+    public static List<Statement> Statements(SourceFile file, ErrorList errors) =>
+        GraphFormats.ReaderFor(file) is { } read ? new ImportedGraph(file, errors).ReadWith(read) : Parser.ParseFile(file, errors);
 }

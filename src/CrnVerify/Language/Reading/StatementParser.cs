@@ -9,7 +9,7 @@ internal sealed class StatementParser(TokenReader tokens)
     public static IReadOnlySet<string> Keywords { get; } = new HashSet<string>
     {
         "source", "sink", "drop", "size", "probability", "positive", "let", "default", "assume", "claim", "erratum", "use",
-        "title", "note", "definition", "simulator", "witness", "figure", "curve",
+        "title", "note", "definition", "simulator", "witness", "figure", "curve", "notation",
     };
 
     public void ReadInto(List<Statement> statements)
@@ -49,6 +49,7 @@ internal sealed class StatementParser(TokenReader tokens)
         "definition" => [new DefinitionNote(Label(), Text("a remark"))],
         "simulator" => [new SimulatorStatement(Text("the simulator's name"))],
         "witness" => [new Witness(Label(), expressions.Expression(), tokens.TryTake("against") ? expressions.Expression() : null, With())],
+        "notation" => tokens.Separated(",", Notation),
         "figure" => [Figure()],
         "curve" => [Curve()],
         _ => throw keyword.Span.Error(
@@ -99,6 +100,14 @@ internal sealed class StatementParser(TokenReader tokens)
         return new(target, expressions.Expression(), expressions.Quantifier());
     }
 
+    private Notation Notation()
+    {
+        tokens.TryTake("latex");
+        var pattern = tokens.ExpectText("a symbol in LaTeX");
+        tokens.Expect("=");
+        return Language.Notation.Of(pattern, expressions.Expression()) with { Span = tokens.SpanFrom(pattern) };
+    }
+
     private Claim Claim(bool isErratum)
     {
         var label = Label();
@@ -106,6 +115,8 @@ internal sealed class StatementParser(TokenReader tokens)
         {
             [{ Relation: Relation.NotEqual } only] => throw only.Span.Error("a claim compares with =, <, <=, > or >="),
             [var only] => new(label, isErratum, only, expressions.Quantifier()),
+            [{ Left: LatexExpr left }, _, ..] => throw left.Span.Error(
+                "a claim holds one comparison, and this formula has several; cite each side, as in equation(\"FILE\", \"LABEL\", 1)"),
             var chain => throw chain[1].Span.Error("a claim holds one comparison; write a claim for each"),
         };
     }

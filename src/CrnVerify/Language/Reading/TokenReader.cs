@@ -63,10 +63,10 @@ internal sealed class TokenReader(List<Token> tokens)
         return items;
     }
 
-    /// <summary>The token after the bracket that closes the next one.</summary>
-    public Token AfterBrackets()
+    /// <summary>The token after the bracket that closes the one so many tokens ahead.</summary>
+    public Token AfterBrackets(int ahead = 0)
     {
-        var (count, depth) = (0, 0);
+        var (count, depth) = (ahead, 0);
         do
         {
             var token = Ahead(count++);

@@ -19,6 +19,9 @@ internal sealed class GraphDefinition(string prefix)
 
     public NodeName? Sink { get; set; }
 
+    /// <summary>Where another tool's file declares several sources or sinks, those nodes: the user must choose.</summary>
+    public Dictionary<NodeRole, IReadOnlyList<NodeName>> Choices { get; } = [];
+
     /// <summary>Every expression in it; a gain that several edges share comes once.</summary>
     public IEnumerable<Expr> Parts =>
     [
@@ -31,25 +34,31 @@ internal sealed class GraphDefinition(string prefix)
     public IEnumerable<NodeName> Nodes => Edges.Select(edge => edge.From).Concat(Edges.Select(edge => edge.To));
 
     /// <summary>The declared source, or else the only node that no edge enters.</summary>
-    public NodeName RequireSource(SourceSpan neededAt) =>
-        Source ?? LoneEnd(edge => edge.From, edge => edge.To, [], "source", "--from", neededAt);
+    public NodeName RequireSource(SourceSpan neededAt) => Source ?? LoneEnd(NodeRole.Source, neededAt);
 
     /// <summary>The declared sink, or else the only node, drops aside, that no edge leaves.</summary>
-    public NodeName RequireSink(SourceSpan neededAt) =>
-        Sink ?? LoneEnd(edge => edge.To, edge => edge.From, Drops.Select(drop => drop.Node.Name), "sink", "--to", neededAt);
+    public NodeName RequireSink(SourceSpan neededAt) => Sink ?? LoneEnd(NodeRole.Sink, neededAt);
 
-    private NodeName LoneEnd(
-        Func<EdgeStatement, NodeName> near, Func<EdgeStatement, NodeName> far, IEnumerable<string> excluded, string role, string flag, SourceSpan at)
+    private NodeName LoneEnd(NodeRole role, SourceSpan at)
     {
-        var links = Edges.Where(edge => edge.From.Name != edge.To.Name || edge.From.Indices.Count > 0).ToList();
-        var inner = links.Select(edge => far(edge).Name).Concat(excluded).ToHashSet();
-        var candidates = links.Select(near).Where(node => !inner.Contains(node.Name)).DistinctBy(node => node.Name).ToList();
-        if (candidates.Count == 1 && Nodes.All(node => node.Indices.Count == 0))
+        var candidates = Choices.GetValueOrDefault(role) ?? OpenEnds(role);
+        if (candidates.Count == 1 && NodeKinds.All(kind => kind.Indices == 0))
         {
             return candidates[0];
         }
 
+        var (word, flag) = role == NodeRole.Source ? ("source", "--from") : ("sink", "--to");
         var choice = candidates.Count == 0 ? "" : $"; the candidates are {string.Join(", ", candidates.Take(20))}";
-        throw (Edges.Count > 0 ? Edges[0].Span : at).Error($"the graph has no {role}{choice}. Add '{role} NODE' or pass {flag}");
+        var place = candidates.Count > 0 ? candidates[0].Span : Edges.Count > 0 ? Edges[0].Span : at;
+        throw place.Error($"the graph has no {(candidates.Count > 1 ? "single " : "")}{word}{choice}. Add '{word} NODE' or pass {flag}");
+    }
+
+    private List<NodeName> OpenEnds(NodeRole role)
+    {
+        var links = Edges.Where(edge => edge.From.Name != edge.To.Name || edge.From.Indices.Count > 0)
+            .Select(edge => role == NodeRole.Source ? (Near: edge.From, Far: edge.To) : (Near: edge.To, Far: edge.From));
+        var inner = links.Select(link => link.Far).Concat(role == NodeRole.Sink ? Drops.Select(drop => drop.Node) : [])
+            .Select(node => node.Name).ToHashSet();
+        return [.. links.Select(link => link.Near).Where(node => !inner.Contains(node.Name)).DistinctBy(node => node.Name)];
     }
 }

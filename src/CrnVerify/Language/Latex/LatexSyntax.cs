@@ -1,0 +1,92 @@
+namespace CrnVerify.Language;
+
+/// <summary>Reads the places where a <c>.sfg</c> file holds LaTeX: <c>latex"…"</c> and <c>equation("FILE", "LABEL")</c>.</summary>
+internal sealed class LatexSyntax(TokenReader tokens)
+{
+    private static readonly string[] ProvisoWords = ["for", "if", "when", "where", "with", "whenever"];
+
+    private Dictionary<string, TexDocument>? documents;
+
+    /// <summary>A text in quotes follows no other name, and is the argument of no defined function.</summary>
+    public bool IsNext => tokens.Next.Is("latex")
+        ? tokens.Ahead(1).Kind == TokenKind.Text
+        : tokens.Next.Is("equation") && tokens.Ahead(1).Is("(") && tokens.Ahead(2).Kind == TokenKind.Text;
+
+    public static TexToken[] Tokens(Token text) => TexCleaner.Clean(TexLexer.Read(new(text.Value, text.Span.Slice(1, text.Span.Length - 2))));
+
+    /// <summary>A formula as a value. Of a cited equation, that is the right side.</summary>
+    public Expr Value()
+    {
+        var isCited = tokens.Next.Is("equation");
+        var (sides, relations) = Read();
+        return sides.Count == 1 || (sides.Count == 2 && isCited && relations[0] == Relation.Equal)
+            ? sides[^1]
+            : throw sides[0].Span.Error(isCited
+                ? $"this has {sides.Count} sides and no one value; choose a side by its number, as in equation(\"FILE\", \"LABEL\", {sides.Count})"
+                : "this formula is a relation, and a value is needed here");
+    }
+
+    /// <summary>The relations of a formula that stands for a whole condition; null, with nothing taken, if it is only part of one.</summary>
+    public List<Comparison>? TryRelations()
+    {
+        if (!IsNext || (tokens.Next.Is("latex") ? tokens.Ahead(2) : tokens.AfterBrackets(1)) is { Kind: TokenKind.Mark, Value: not (")" or ",") })
+        {
+            return null;
+        }
+
+        var (sides, relations) = Read();
+        return relations.Count > 0
+            ? [.. relations.Select((relation, index) => new Comparison(sides[index], relation, sides[index + 1]))]
+            : throw sides[0].Span.Error("this formula is a value, and a relation is needed here");
+    }
+
+    private static bool StartsProviso(TexToken token) =>
+        token.Text is "," or @"\forall" || (token.IsWord && ProvisoWords.Contains(token.Text.Split(' ')[0]));
+
+    private (List<LatexExpr> Sides, List<Relation> Relations) Read()
+    {
+        var first = tokens.Take();
+        if (first.Is("latex"))
+        {
+            return Split(Tokens(tokens.Take()), [], tokens.SpanFrom(first));
+        }
+
+        tokens.Take();
+        var document = Document(tokens.Take());
+        tokens.Expect(",");
+        var reference = tokens.Next.Kind == TokenKind.Number ? tokens.Take() : tokens.ExpectText("a label or a number");
+        Token? side = tokens.TryTake(",") ? tokens.Expect(TokenKind.Number, "the number of a side") : null;
+        tokens.Expect(")");
+        var whole = Split(document.Find(reference.Value, reference.Span), document.Files, tokens.SpanFrom(first));
+        return side is not { } chosen ? whole
+            : whole.Sides.Where((_, index) => chosen.Value == $"{index + 1}").ToList() is [_] only ? (only, [])
+            : throw chosen.Span.Error($"the sides of this equation are numbered from 1 to {whole.Sides.Count}");
+    }
+
+    private TexDocument Document(Token path)
+    {
+        var name = SourceReader.Resolve(path.Value, path.Span.File!);
+        documents ??= [];
+        return documents.TryGetValue(name, out var known) ? known : documents[name] = new(SourceReader.Read(name, path.Span));
+    }
+
+    private static (List<LatexExpr> Sides, List<Relation> Relations) Split(TexToken[] formula, List<SourceFile> files, SourceSpan span)
+    {
+        var end = formula.TopLevel(StartsProviso)
+            .Where(at => !(at > 0 && formula[at].Text == "," && formula[at - 1].IsDigit && formula[at + 1] is { IsDigit: true, FollowsSpace: false }))
+            .FirstOrDefault(formula.Length);
+        var body = formula[..end].WithoutClosingPunctuation();
+        var sides = body.SplitAt(token => token.AsRelation is not null);
+        foreach (var middle in sides.Skip(1).SkipLast(1))
+        {
+            foreach (var gap in middle.TopLevel(token => token.Text is @"\\" or @"\quad"))
+            {
+                throw middle[gap].Span.Error("a second equation seems to start here; cite one at a time");
+            }
+        }
+
+        return (
+            [.. sides.Select(side => new LatexExpr(side, formula[end..], files) { Span = span })],
+            [.. body.TopLevel(token => token.AsRelation is not null).Select(at => body[at].AsRelation!.Value)]);
+    }
+}
