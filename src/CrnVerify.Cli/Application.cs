@@ -9,7 +9,7 @@ internal static class Application
     public static int Run(string[] args, Terminal terminal)
     {
         var root = new Command("crnverify", "Checks formulas about protocols against their signal flow graphs.");
-        foreach (var type in typeof(Application).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(ToolCommand))).OrderBy(type => type.Name))
+        foreach (var type in typeof(Application).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(ToolCommand)) && !type.IsAbstract).OrderBy(type => type.Name))
         {
             var command = (ToolCommand)Activator.CreateInstance(type)!;
             command.SetAction(parsed => Workers.Run(() => Guarded(command, parsed, terminal)));

@@ -31,11 +31,15 @@ internal sealed record Refutation(
     /// <summary>Such as "the right side lacks a factor q".</summary>
     public string? Hint { get; init; }
 
+    /// <summary>The members that an assumption ties to an irrational number, in terms of the other values.</summary>
+    public IReadOnlyList<(Member Member, Expr Value)> IrrationalValues { get; init; } = [];
+
     public IEnumerable<(string Name, string Value)> NamedValues =>
     [
         .. Values.Where(v => v.Member.Symbol.IsSize).Select(v => (v.Member.ToString(), v.Value.ToString())),
         .. Instance.Select(v => (v.Variable.Name, ((Rational)v.Value).ToString())),
         .. Values.Where(v => !v.Member.Symbol.IsSize).Select(v => (v.Member.ToString(), v.Value.ToString())),
+        .. IrrationalValues.Select(v => (v.Member.ToString(), v.Value.ToString())),
     ];
 }
 

@@ -15,3 +15,8 @@ public enum Verdict
     /// <summary>A limit or a missing rule stopped the work.</summary>
     Undecided,
 }
+
+internal static class Verdicts
+{
+    public static string Spelled(this Verdict verdict) => verdict.ToString().ToLowerInvariant();
+}

@@ -1,0 +1,158 @@
+using CrnVerify.Algebra;
+using CrnVerify.Language;
+using CrnVerify.Symbolic;
+
+namespace CrnVerify.Proving;
+
+/// <summary>A case in which a claim was not proved, with its two sides if they were found.</summary>
+internal sealed record OpenCase(Case Case, string Reason, (RationalFunction Left, RationalFunction Right, RationalFunction Difference)? Sides = null);
+
+/// <summary>An attempt to prove a claim by canonical forms and sign rules, in every case.</summary>
+internal sealed class ExactProof
+{
+    private const int MostOpenCases = 8;
+    private const int LongestRangeSplit = 200;
+    private const int LargestSizeSplit = 12;
+
+    private readonly Claim claim;
+    private readonly List<OpenCase> open = [];
+    private readonly List<SideCondition> conditions = [];
+    private readonly List<string> methods = [];
+    private string? limit;
+    private int provedCases;
+
+    private ExactProof(Claim claim) => this.claim = claim;
+
+    public bool IsComplete => limit is null && open.Count == 0;
+
+    public IReadOnlyList<OpenCase> OpenCases => open;
+
+    public IReadOnlyList<SideCondition> Conditions => [.. conditions.DistinctBy(condition => condition.ToString())];
+
+    public string Obstacle => open is [var first, ..] ? first.Reason : limit ?? "it has no instance";
+
+    /// <exception cref="InputException">The claim is faulty whatever values its symbols take.</exception>
+    public static ExactProof Attempt(Context context, Claim claim, long steps)
+    {
+        var proof = new ExactProof(claim);
+        var outcomes = CaseTree.Explore(context, proof.Settle, (current, reason) => new OpenCase(current, reason));
+        proof.limit = Allowance.Try(steps, () =>
+        {
+            foreach (var unsettled in outcomes.OfType<OpenCase>().Take(MostOpenCases))
+            {
+                proof.open.Add(unsettled);
+            }
+        });
+        return proof;
+    }
+
+    public string Describe(IReadOnlyList<Symbol> sizes) => string.Join(", ", (string[])
+    [
+        sizes.Count == 0 ? "for all values" : $"for all {Phrases.List(sizes.Select(size => size.Name))}",
+        .. provedCases > 1 ? new[] { $"in {provedCases} cases" } : [],
+        .. methods.Count > 0 ? new[] { $"by {Phrases.List(methods.Distinct().Take(3))}" } : [],
+    ]);
+
+    /// <summary>Null if the claim holds in this case.</summary>
+    private OpenCase? Settle(Case current, Context context)
+    {
+        try
+        {
+            var translator = new Translator(context);
+            var locals = CaseTree.EnterRanges(translator, claim.Over, LongestRangeSplit);
+            if (translator.Holds(claim.Over.Filter, locals) ?? throw new UnsupportedException("its condition cannot be split into cases"))
+            {
+                return Compare(current, context, translator.Value(claim.Relation.Left, locals), translator.Value(claim.Relation.Right, locals));
+            }
+
+            // The condition was false only away from any removable pole.
+            return SplitOffRemovableCases(current, context, isContinuous: true);
+        }
+        catch (InputException error) when (current.Splits.Count > 0 && error is UndefinedValueException or GraphFaultException { IsSingular: true })
+        {
+            if (current.Splits[^1] is not { Relation: Relation.Equal } last || last.Value.Variables.Any(variable => variable is LoopIndex))
+            {
+                return new(current, CaseTree.Reason(error));
+            }
+
+            conditions.Add(new(Presenter.Present(last.Negated()), Quantifier.Once));
+            return null;
+        }
+        catch (GraphFaultException error) when (current.Splits.Count > 0)
+        {
+            return new(current, CaseTree.Reason(error));
+        }
+        catch (UnsupportedException) when (Refinement(context) is { } split)
+        {
+            throw split;
+        }
+    }
+
+    private OpenCase? Compare(Case current, Context context, RationalFunction left, RationalFunction right)
+    {
+        var relation = claim.Relation.Relation;
+        var difference = Normaliser.Reduce(context, left - right);
+        string? method = null;
+        var holds = difference.IsConstant ? relation.Allows(difference.Coefficient.Sign)
+            : relation == Relation.Equal ? context.Knows(difference, Relation.Equal)
+            : (method = InequalityRule.Prove(context, new(difference, relation))) is not null;
+        if (!holds)
+        {
+            var reason = relation == Relation.Equal ? "the two sides do not reduce to the same form" : "no sign rule applies";
+            return Refinement(context) is { } split ? throw split : new(current, reason, (left, right, difference));
+        }
+
+        if (SplitOffRemovableCases(current, context, isContinuous: difference.IsConstant) is { } unsettled)
+        {
+            return unsettled;
+        }
+
+        provedCases++;
+        methods.AddRange(method is null ? [] : [method]);
+        conditions.AddRange(context.Requirements.Where(requirement => !requirement.IsRemovable).Select(AsCondition));
+        return null;
+    }
+
+    /// <summary>
+    /// A closed form may divide by something that the claim does not. An identity carries over to its zeros by continuity;
+    /// anything else must be proved there too.
+    /// </summary>
+    private static OpenCase? SplitOffRemovableCases(Case current, Context context, bool isContinuous)
+    {
+        var removable = context.Requirements.Where(requirement => requirement.IsRemovable).ToList();
+        if (removable.Count == 0 || (isContinuous && !context.NeedsRemovableCases))
+        {
+            return null;
+        }
+
+        var (divisor, ranges, _, _) = removable[0];
+        return ranges.Any(range => divisor.Value.DependsOn(range.Index)) || context.Knows(divisor.Value, Relation.Equal)
+            ? new(current, $"a closed form does not hold where {Presenter.Present(divisor.Negated())}")
+            : throw new CaseSplit([divisor, divisor.Negated()]);
+    }
+
+    /// <summary>A split that may let an unsolved assumption be solved, or that goes through the few values left to a size.</summary>
+    private static CaseSplit? Refinement(Context context)
+    {
+        var candidates = context.Equations.Identities.SelectMany(identity => identity.Factors.Count > 1
+            ? [RationalFunction.Of(identity.Factors[0].Base)]
+            : identity.Variables.Where(variable => variable is Unknown && identity.Numerator.Degree(variable) == 1).Select(identity.Derivative));
+        if (candidates.FirstOrDefault(value => context.Signs.Of(value) is var signs && signs.HasFlag(Relation.Equal) && signs != Relation.Equal) is { } factor)
+        {
+            return new([new(factor, Relation.NotEqual), new(factor, Relation.Equal)]);
+        }
+
+        var bounded = context.Scope.Facts.SelectMany(fact => fact.Value.Variables).Where(variable => variable is Unknown { Symbol.IsSize: true })
+            .Select(RationalFunction.Of).FirstOrDefault(size => context.Knows(LargestSizeSplit - size, Relation.GreaterOrEqual));
+        return bounded is null ? null : new([.. Enumerable.Range(1, LargestSizeSplit).Select(value => new Constraint(bounded - value, Relation.Equal))]);
+    }
+
+    private static SideCondition AsCondition(Requirement requirement)
+    {
+        var (constraint, ranges, guards, _) = requirement;
+        var needsRanges = ranges.Any(range => guards.Append(constraint).Any(part => part.Value.DependsOn(range.Index))) || constraint.Relation != Relation.NotEqual;
+        List<IndexRange> over = [.. ranges.Where(_ => needsRanges).Select(range => new IndexRange(range.Index.Local, Presenter.Present(range.Lower), Presenter.Present(range.Upper)))];
+        Condition? filter = guards.Count == 0 ? null : new Junction(IsAnd: true, [.. guards.Select(Presenter.Present)]);
+        return new(Presenter.Present(constraint), new(over, filter));
+    }
+}

@@ -1,0 +1,127 @@
+using CrnVerify.Language;
+using CrnVerify.Symbolic;
+
+namespace CrnVerify.Proving;
+
+/// <summary>
+/// Settles one claim: a first look at a few points, then a proof for all sizes, then exact work at small sizes, and last numeric sampling.
+/// A proof counts only with a witness: a point that meets the assumptions, at which the numeric evaluator finds both sides defined.
+/// </summary>
+internal sealed class ClaimProver
+{
+    private const long StepsForHint = 500_000;
+    private const long StepsForProof = 60_000_000;
+    private const long StepsAtSmallSizes = 4_000_000;
+
+    private readonly BoundModel model;
+    private readonly Claim claim;
+    private readonly List<Expr> parts;
+    private readonly Context general;
+    private readonly SizeChoices sizes;
+    private readonly CounterexampleSearch search;
+
+    public ClaimProver(BoundModel model, Claim claim)
+    {
+        (this.model, this.claim, parts) = (model, claim, [.. claim.Relation.Parts(), .. claim.Over.Parts()]);
+
+        // Conditions and hints read best in the symbols that the claim is written with.
+        var written = new Dependencies(parts.Select(part => part.Rewrite(inner => inner is GraphExpr ? Build.One : null)));
+        general = Hypotheses.Of(model, Strategy.Proving with { Keeps = written.Symbols.ToHashSet() });
+        sizes = new(general, parts);
+        search = new(model, claim, parts);
+    }
+
+    public Finding Run()
+    {
+        search.FindWitness(sizes.Small.SelectMany(box => box).Concat(sizes.Large));
+        var proof = search.Refutation is null ? Prove() : ExactProof.Attempt(general, claim, StepsForHint);
+        if (search.Refutation is null && proof.IsComplete)
+        {
+            return search.HasWitness
+                ? new(claim, Verdict.Proved, proof.Describe(sizes.OfClaim)) { Conditions = proof.Conditions }
+                : new(claim, Verdict.Undecided, search.Obstacle ?? "no point was found that meets the assumptions and the claim's conditions");
+        }
+
+        var (exactUpTo, conditions) = sizes.All.Count == 0 ? (0, []) : CheckSmallSizes();
+        if (search.Refutation is null)
+        {
+            search.Examine(sizes.All.Count == 0 ? proof.OpenCases : []);
+            search.Sample([.. sizes.Small.Skip(exactUpTo).SelectMany(box => box)], [.. sizes.SuggestedBy(proof.OpenCases, claim.Relation.Relation), .. sizes.Large]);
+        }
+
+        if (search.Refutation is var (refutation, certainty))
+        {
+            return new(claim, Verdict.Refuted, certainty) { Refutation = refutation with { Hint = Hints.For(claim, proof.OpenCases) } };
+        }
+
+        var reached = exactUpTo > 0 && search.HasWitness ? $"exactly for {sizes.Describe(exactUpTo)}" : search.DescribeSamples();
+        return reached is null || search.Suspicion is not null
+            ? new(claim, Verdict.Undecided, search.Suspicion ?? search.Obstacle ?? proof.Obstacle)
+            : new(claim, Verdict.Checked, $"{reached}; not proved, since {proof.Obstacle}") { Conditions = conditions };
+    }
+
+    private ExactProof Prove()
+    {
+        var setSizes = new Dependencies(parts).Symbols.Where(symbol => symbol is { IsSize: true, Settings.Count: > 0, Definitions: [] }).ToList();
+        if (setSizes.Count > 0)
+        {
+            // At a large fixed size the canonical form may explode where the proof for all sizes is short.
+            if (ExactProof.Attempt(general, claim, StepsForHint) is { IsComplete: true } direct)
+            {
+                return direct;
+            }
+
+            if (ForAllSizes() is { IsComplete: true } wider)
+            {
+                sizes.OfClaim.AddRange(setSizes);
+                return wider;
+            }
+        }
+
+        // Closed forms of fading probabilities are long, and an inequality between them is out of the sign rules' reach.
+        var isHopeless = claim.Relation.Relation != Relation.Equal && new Dependencies(parts).Expressions.Any(part => part is FadingEventExpr);
+        return ExactProof.Attempt(general, claim, isHopeless ? StepsForHint : StepsForProof);
+    }
+
+    private ExactProof? ForAllSizes()
+    {
+        try
+        {
+            return ExactProof.Attempt(Hypotheses.Of(model, general.Strategy with { IgnoresSetSizes = true }), claim, StepsAtSmallSizes);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The number of boxes of sizes in which the claim holds exactly, with the conditions at the smallest.</summary>
+    private (int Boxes, IReadOnlyList<SideCondition> Conditions) CheckSmallSizes()
+    {
+        var boxes = 0;
+        IReadOnlyList<OpenCase> open = [];
+        IReadOnlyList<SideCondition> conditions = [];
+        Allowance.Try(StepsAtSmallSizes, () =>
+        {
+            foreach (var box in sizes.Small.TakeWhile(_ => search.Refutation is null))
+            {
+                var proofs = box.Select(choice => Hypotheses.At(model, general.Strategy, choice)).OfType<Context>()
+                    .Select(context => ExactProof.Attempt(context, claim, StepsAtSmallSizes));
+                foreach (var proof in proofs)
+                {
+                    if (!proof.IsComplete)
+                    {
+                        open = proof.OpenCases;
+                        return;
+                    }
+
+                    conditions = conditions.Count == 0 ? proof.Conditions : conditions;
+                }
+
+                boxes++;
+            }
+        });
+        search.Examine(open);
+        return (boxes, conditions);
+    }
+}

@@ -1,0 +1,50 @@
+using CrnVerify.Language;
+using CrnVerify.Numerics;
+
+namespace CrnVerify.Proving;
+
+/// <summary>A claim in which every symbol has a value is a finite list of comparisons of numbers, which rigorous bounds settle.</summary>
+internal static class ClosedClaims
+{
+    private const long Steps = 100_000_000;
+    private const int MostBits = 256;
+
+    /// <summary>Null if the claim has a free symbol, or if bounds cannot settle it, as with two ways of writing one irrational number.</summary>
+    public static Finding? Decide(BoundModel model, Claim claim, Sample? feasible)
+    {
+        Finding? finding = null;
+        try
+        {
+            Allowance.Try(Steps, () => finding = feasible is null ? null : DecideInstances(new Calculator(model, Point.Of(_ => null)), claim, feasible));
+        }
+        catch (Exception error) when (error is MissingValueException or UndefinedValueException or NotEnclosableException)
+        {
+            return null;
+        }
+
+        return finding;
+    }
+
+    private static Finding? DecideInstances(Calculator calculator, Claim claim, Sample feasible)
+    {
+        var (count, isExact) = (0, true);
+        foreach (var locals in calculator.Instances(claim.Over, null))
+        {
+            if (Sides.Enclose(calculator, claim.Relation, locals, MostBits) is not { Sign: { } sign } sides)
+            {
+                return null;
+            }
+
+            if (!claim.Relation.Relation.Allows(sign))
+            {
+                var refutation = sides.ToRefutation([.. claim.Over.Ranges.Select(range => (range.Variable, (long)locals[range.Variable].Numerator))], feasible.ValuesRead);
+                return new(claim, Verdict.Refuted, sides.Certainty) { Refutation = refutation };
+            }
+
+            (count, isExact) = (count + 1, isExact && sides.AreExact);
+        }
+
+        var how = isExact ? "by exact arithmetic" : "by rigorous bounds";
+        return new(claim, Verdict.Proved, count == 0 ? "vacuously: it has no instance" : count == 1 ? how : $"{how}, in each of its {count} instances");
+    }
+}

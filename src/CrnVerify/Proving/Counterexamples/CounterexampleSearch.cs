@@ -1,0 +1,150 @@
+using CrnVerify.Algebra;
+using CrnVerify.Language;
+using CrnVerify.Resources;
+using CrnVerify.Symbolic;
+
+namespace CrnVerify.Proving;
+
+using Choice = System.Collections.Generic.IReadOnlyList<(CrnVerify.Language.Symbol Size, int Value)>;
+/// <summary>Looks for a point at which a claim fails, and keeps count of those at which it holds.</summary>
+internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadOnlyList<Expr> parts)
+{
+    private const long StepsForWitness = 200_000_000;
+    private const long StepsForOpenCase = 30_000_000;
+    private const long StepsForSampling = 10_000_000;
+    private const long StepsForLargeSize = 1_000_000;
+    private const long StepsForFilter = 200_000;
+    private const int PointsWanted = 200;
+    private const int MostInstances = 400;
+
+    private readonly PointJudge judge = new(model, claim);
+    private readonly List<Choice> sampledSizes = [];
+    private int pointsHeld;
+
+    /// <summary>The first counterexample found, and how it was confirmed.</summary>
+    public (Refutation Point, string Certainty)? Refutation { get; private set; }
+
+    public bool HasWitness => pointsHeld > 0;
+
+    /// <summary>Why the first point that was tried could not be judged.</summary>
+    public string? Obstacle { get; private set; }
+
+    /// <summary>A failure that could not be confirmed.</summary>
+    public string? Suspicion { get; private set; }
+
+    /// <summary>Goes up the sizes until the claim is seen to hold or to fail somewhere.</summary>
+    public void FindWitness(IEnumerable<Choice> sizes)
+    {
+        var limit = Allowance.Try(StepsForWitness, () =>
+        {
+            foreach (var (context, locals) in sizes.SelectMany(Instances).Take(MostInstances).TakeWhile(_ => Refutation is null && !HasWitness))
+            {
+                Try(Sampler.Samples(context, locals, parts), wanted: 3, tried: Obstacle is null ? 100 : 12, bits: 0);
+            }
+        });
+        Obstacle ??= limit;
+    }
+
+    /// <summary>Searches the cases that exact work left open, which must have fixed sizes, where their difference points.</summary>
+    public void Examine(IEnumerable<OpenCase> cases)
+    {
+        foreach (var (current, _, sides) in cases.TakeWhile(_ => Refutation is null))
+        {
+            var context = current.Assumed;
+            if (sides is not var (_, _, difference) || LocalsOf(context) is not { } locals)
+            {
+                continue;
+            }
+
+            Allowance.Try(StepsForOpenCase, () =>
+            {
+                Try(Sampler.Samples(context, locals, parts), wanted: 6, tried: 30, bits: 2048);
+                Try(difference.IsPlain() ? Sampler.Violations(context, locals, new(difference, claim.Relation.Relation)) : [], wanted: 20, tried: 50, bits: 8192);
+            });
+        }
+    }
+
+    /// <summary>Tries many points at the small sizes, and a few at each large one.</summary>
+    public void Sample(IReadOnlyList<Choice> small, IReadOnlyList<Choice> large)
+    {
+        void Visit(Choice choice, int wanted)
+        {
+            var instances = Instances(choice).Take(MostInstances).ToList();
+            var before = pointsHeld;
+            foreach (var (context, locals) in instances.TakeWhile(_ => Refutation is null))
+            {
+                var each = Math.Max(2, (wanted + instances.Count - 1) / instances.Count);
+                Try(Sampler.Samples(context, locals, parts), each, tried: 10 * each, bits: 0);
+            }
+
+            sampledSizes.AddRange(pointsHeld > before ? [choice] : []);
+        }
+
+        foreach (var choice in small.TakeWhile(_ => Refutation is null))
+        {
+            var before = pointsHeld;
+            if (Allowance.Try(StepsForSampling / small.Count, () => Visit(choice, PointsWanted / small.Count)) is not null && pointsHeld > before)
+            {
+                sampledSizes.Add(choice);
+            }
+        }
+
+        var isTooLarge = false;
+        foreach (var choice in large.OrderBy(choice => choice.Sum(size => size.Value)).TakeWhile(_ => Refutation is null && !isTooLarge))
+        {
+            isTooLarge = Allowance.Try(StepsForLargeSize, () => Visit(choice, 3)) is not null;
+        }
+    }
+
+    /// <summary>Null if no point could be judged.</summary>
+    public string? DescribeSamples()
+    {
+        var sizes = SizeChoices.Describe(sampledSizes) is [_, ..] described ? $" with {described}" : "";
+        var tolerance = claim.Relation.Relation == Relation.Equal ? FormattableString.Invariant($", to {judge.Tolerance:0e0}") : "";
+        return pointsHeld == 0 ? null : $"at {pointsHeld} point{(pointsHeld == 1 ? "" : "s")}{sizes}{tolerance}";
+    }
+
+    private void Try(IEnumerable<Sample> samples, int wanted, int tried, int bits)
+    {
+        foreach (var sample in Refutation is null ? samples.Take(tried) : [])
+        {
+            var (outcome, sides, reason) = judge.Judge(sample, bits);
+            if (outcome == Outcome.Fails)
+            {
+                var instance = claim.Over.Ranges.Select(range => (range.Variable, (long)sample.Locals[range.Variable].Numerator));
+                Refutation = (sides!.ToRefutation([.. instance], sample.ValuesRead) with { IrrationalValues = sample.IrrationalValues }, sides.Certainty);
+                return;
+            }
+
+            Suspicion ??= outcome == Outcome.Suspect ? $"at {string.Join(", ", sample.ValuesRead.Select(v => $"{v.Member} = {v.Value}"))} {reason}" : null;
+            Obstacle ??= outcome == Outcome.Skipped && reason is not null ? $"no point was found at which both sides have a value: {reason}" : null;
+            pointsHeld += outcome == Outcome.Holds ? 1 : 0;
+            if (outcome == Outcome.Holds && --wanted == 0)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Each value of the claim's loop variables at these sizes, with as much of its condition assumed as can be.</summary>
+    private IEnumerable<(Context Context, Dictionary<Local, Rational> Locals)> Instances(Choice sizes)
+    {
+        Context? Enter(Case current, Context context)
+        {
+            var translator = new Translator(context);
+            var locals = CaseTree.EnterRanges(translator, claim.Over, Limits.RangeLength);
+            var applies = true;
+            Allowance.Try(StepsForFilter, () => applies = translator.Holds(claim.Over.Filter, locals) != false);
+            return applies ? current.Assumed : null;
+        }
+
+        var cases = Hypotheses.At(model, Strategy.Proving, sizes) is { } root ? CaseTree.Explore(root, Enter, (current, _) => current.Assumed) : [];
+        return from context in cases.OfType<Context>() let locals = LocalsOf(context) where locals is not null select (context, locals);
+    }
+
+    private Dictionary<Local, Rational>? LocalsOf(Context context)
+    {
+        var values = claim.Over.Ranges.ToDictionary(range => range.Variable, range => context.Equations.ValueOf(context.Atoms.IndexOf(range.Variable)));
+        return values.Values.All(value => value.IsConstant) ? values.ToDictionary(local => local.Key, local => local.Value.Coefficient) : null;
+    }
+}

@@ -1,0 +1,123 @@
+using CrnVerify.Algebra;
+using CrnVerify.Language;
+using CrnVerify.Resources;
+
+namespace CrnVerify.Symbolic;
+
+/// <summary>Sums and products over a range. One of symbolic length is broken into elementary ones, each a closed form or an atom.</summary>
+internal static class Aggregates
+{
+    /// <summary>Calls <paramref name="body"/> for each index of a fixed range, or once, inside the range, with its symbolic loop variable.</summary>
+    public static RationalFunction Of(Context context, bool isProduct, OpenRange range, Func<RationalFunction, RationalFunction> body)
+    {
+        if (FixedLength(range) is { } length)
+        {
+            var items = Enumerable.Range(0, length).Select(k => body(range.Lower + k));
+            return isProduct ? RationalFunction.Product(items) : HeldSum.Field(context).Sum(items);
+        }
+
+        if (context.Knows(range.Count, Relation.LessOrEqual) || context.Decide(range.Count, Relation.GreaterOrEqual) == false)
+        {
+            return isProduct ? 1 : 0;
+        }
+
+        var general = context.Within([range], () => body(range.Variable));
+        return isProduct ? Product(context, range, general) : Sum(context, range, general);
+    }
+
+    /// <summary>The number of indices, if it is a constant.</summary>
+    public static int? FixedLength(OpenRange range)
+    {
+        if (!range.Count.TryGetConstant(out var count))
+        {
+            return null;
+        }
+
+        var length = count.Sign <= 0 ? 0 : count <= Limits.RangeLength ? (int)count.Numerator : throw new LimitExceededException("the length of a range", Limits.RangeLength);
+        Budget.Spend(length * 10L);
+        return length;
+    }
+
+    /// <summary>The sum of a value that was computed inside the range.</summary>
+    public static RationalFunction Sum(Context context, OpenRange range, RationalFunction general)
+    {
+        RequireOutsideFactors(context, range, general);
+        return RationalFunction.Sum(general.Separate(variable => variable.DependsOn(range.Index)).Select(part => part.Coefficient * Elementary(context, range, part.Term)));
+    }
+
+    public static RationalFunction Product(Context context, OpenRange range, RationalFunction general)
+    {
+        if (general.IsZero || !context.Knows(range.Count, Relation.GreaterOrEqual))
+        {
+            return context.Atoms.Close(isProduct: true, range, general);
+        }
+
+        RequireOutsideFactors(context, range, general);
+        var inside = general.Refined().Factors.Where(factor => factor.Base.DependsOn(range.Index)).ToList();
+        var outside = general / RationalFunction.Product(inside.Select(Occurrences.ToValue));
+        return Powers.Raise(context, outside, range.Count, default)
+            * RationalFunction.Product(inside.Select(factor => ProductOfFactor(context, range, RationalFunction.Of(factor.Base)).Pow(factor.Exponent)));
+    }
+
+    /// <summary>A denominator that moves out of the range is now there even if the range is empty.</summary>
+    private static void RequireOutsideFactors(Context context, OpenRange range, RationalFunction general)
+    {
+        if (!context.Knows(range.Count, Relation.Greater))
+        {
+            foreach (var factor in general.Refined().Factors.Where(factor => factor.Exponent < 0 && !factor.Base.DependsOn(range.Index)))
+            {
+                context.RequireRemovable(RationalFunction.Of(factor.Base));
+            }
+        }
+    }
+
+    private static RationalFunction ProductOfFactor(Context context, OpenRange range, RationalFunction factor)
+    {
+        RationalFunction Total(RationalFunction exponent) => Sum(context, range, exponent);
+        RationalFunction Factorial(RationalFunction value) => SpecialFunctions.Apply(context, Function.Factorial, [value], default);
+        var shift = factor - range.Variable;
+        return factor.AsVariable() switch
+        {
+            FunctionAtom { Function: Function.Exp } exp => Exponentials.Exp(context, Total(exp.Parts[0])),
+            PowerAtom { ObeysLaws: true } power when !power.Base.DependsOn(range.Index) && context.Knows(power.Base, Relation.Greater) =>
+                Powers.Raise(context, power.Base, Total(power.Exponent), default),
+            _ when !shift.DependsOn(range.Index) && shift.IsWhole() && context.Knows(range.Lower + shift, Relation.Greater) =>
+                Factorial(range.Upper + shift) / Factorial(range.Lower + shift - 1),
+            _ => context.Atoms.Close(isProduct: true, range, factor),
+        };
+    }
+
+    private static RationalFunction Elementary(Context context, OpenRange range, RationalFunction term)
+    {
+        if (NaturalIndex(range, term) is { } natural && natural != range.Variable)
+        {
+            // natural = ±n + c, so n = ±(natural − c).
+            var sign = natural.Derivative(range.Index);
+            var offset = natural - (sign * range.Variable);
+            var (first, last) = ((sign * range.Lower) + offset, (sign * range.Upper) + offset);
+            var shifted = sign.IsOne ? OpenRange.Fresh(first, last) : OpenRange.Fresh(last, first);
+            return Sum(context, shifted, context.Within([shifted], () => context.Substitute(term, range.Index, sign * (shifted.Variable - offset))));
+        }
+
+        return (context.Knows(range.Count, Relation.GreaterOrEqual) ? ClosedSums.Of(context, range, term) : null)
+            ?? context.Atoms.Close(isProduct: false, range, term);
+    }
+
+    /// <summary>
+    /// The expression ±n + c that the term is best summed over: the index of a member, the lower argument of a binomial coefficient,
+    /// or a linear denominator. With that as the loop variable, Σ a[n + 1] and Σ a[n] differ only in their ranges.
+    /// </summary>
+    private static RationalFunction? NaturalIndex(OpenRange range, RationalFunction term)
+    {
+        bool IsShift(RationalFunction index) => index.IsWhole() && new[] { index - range.Variable, index + range.Variable }.Any(rest => !rest.DependsOn(range.Index));
+        var variables = term.Variables;
+        IEnumerable<IEnumerable<RationalFunction>> kinds =
+        [
+            variables.OfType<Unknown>().SelectMany(member => member.Parts),
+            variables.OfType<FunctionAtom>().Where(call => call.Function == Function.Binom).Select(call => call.Parts[1]),
+            term.Factors is [{ Exponent: < 0 } only] ? [RationalFunction.Of(only.Base)] : [],
+        ];
+        var candidates = kinds.Select(kind => kind.Where(IsShift).ToList()).FirstOrDefault(kind => kind.Count > 0);
+        return candidates?.Contains(range.Variable) == true ? range.Variable : candidates?[0];
+    }
+}
