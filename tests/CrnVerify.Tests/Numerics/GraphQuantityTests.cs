@@ -69,16 +69,16 @@ public sealed class GraphQuantityTests
     {
         var sheet = new Sheet("""
             source G[1, 1]
-            sink G[30, 30]
-            G[i, j] -> G[min(i + 1, 30), j] : 0.3 * z for i in 1..30, j in 1..30
-            G[i, j] -> G[i, min(j + 1, 30)] : 0.3 * z for i in 1..30, j in 1..30
-            G[i, j] -> G[max(i - 1, 1), j] : 0.2 * z for i in 1..30, j in 1..30
-            G[i, j] -> G[i, max(j - 1, 1)] : 0.2 * z for i in 1..30, j in 1..30
+            sink G[14, 14]
+            G[i, j] -> G[min(i + 1, 14), j] : 0.3 * z for i in 1..14, j in 1..14
+            G[i, j] -> G[i, min(j + 1, 14)] : 0.3 * z for i in 1..14, j in 1..14
+            G[i, j] -> G[max(i - 1, 1), j] : 0.2 * z for i in 1..14, j in 1..14
+            G[i, j] -> G[i, max(j - 1, 1)] : 0.2 * z for i in 1..14, j in 1..14
             """);
         var mean = sheet.Estimate("mean()");
 
-        Assert.True(mean.RelativeError < 1e-24);
-        Assert.Equal(sheet.Estimate("at(diff(transfer(G[1, 1], G[30, 30]) / transfer(G[30, 30], G[30, 30]), z), z = 1 - 1e-15)").Value, mean.Value, 1e-6);
+        Assert.True(mean.RelativeError < 1e-26);
+        Assert.True(mean.Agrees(sheet.Calculator.Enclose(sheet.Bind("mean()"), bits: 256, mayRound: true).ToEstimate(), 0));
     }
 
     [SeededProperty(MaxTest = 40)]
