@@ -6,6 +6,6 @@ internal static class Csv
     public static string Text(string text)
     {
         var inert = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
-        return inert.AsSpan().ContainsAny(",;\"\t\r\n") ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
+        return inert.Any(",;\"\t\r\n".Contains) ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
     }
 }

@@ -7,9 +7,9 @@ namespace CrnVerify.Numerics;
 internal sealed partial class Calculator
 {
     private const double PrintedTolerance = 1e-16;
-    private const int LeastBitsToRefine = 256;
-    private const int LeastBitsToSnap = 1024;
-    private const int MostBitsToRefine = 16384;
+    private const int LeastBitsToRefine = 512;
+    private const int LeastBitsToSnap = 2048;
+    private const int MostBitsToRefine = 8192;
     private const long MostWorkToGoOn = 5_000_000;
     private const long FewSteps = 10_000;
 

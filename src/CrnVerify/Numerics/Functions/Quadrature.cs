@@ -13,7 +13,7 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
 {
     private const double Tolerance = 1e-14;
     private const double Divergence = 1e-6;
-    private const double HiddenPeak = 30;
+    private const int Octaves = 48;
     private const int MostSplits = 3000;
 
     private static readonly (double Node, double Weight)[] Rule = RuleOf(new GaussLegendreRule(-1, 1, 12));
@@ -93,34 +93,52 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
         var (left, right) = (Apply(piece, start, half), Apply(piece, start + half, half));
         var change = arithmetic.Size(arithmetic.Subtract(arithmetic.Add(left.Sum, right.Sum), coarse));
         var own = (left.Mass + right.Mass).Centre;
+        mass = (mass + own).Centre;
 
         // A change within the samples' own error, or a panel too narrow to tell its nodes apart, calls for no split.
         var disagreement = change.Sign is null ? default : change.Centre;
-        var urgency = width.CompareTo(start * 1e-24) < 0 ? default : Estimate.Max(disagreement, Suspicion(piece, start, width, own));
-        mass = (mass + own).Centre;
+        var urgency = width.CompareTo(start * 1e-24) < 0 ? default : Estimate.Max(disagreement, Suspicion(piece, start, width, left, right));
         panels.Enqueue(new(piece, start, width, left.Sum, right.Sum, own, disagreement), -urgency);
     }
 
     /// <summary>How much of the integral the samples of a panel may have missed.</summary>
-    private Estimate Suspicion(Func<T, T> piece, Estimate start, Estimate width, Estimate sampled)
+    private Estimate Suspicion(Func<T, T> piece, Estimate start, Estimate width, Samples left, Samples right)
     {
-        if (probedSplitsLeft <= 0)
+        var (least, most) = (left.Least.CompareTo(right.Least) < 0 ? left.Least : right.Least, Estimate.Max(left.Most, right.Most));
+        var unclear = (Estimate.Max(mass, 1e-300) * width).Centre;
+        if (Probe(piece, start, width) is { } values)
         {
-            return default;
+            var expected = ((most - least) * 4) + (most * (session.IntegralDepth == 1 ? 0.05 : 10));
+            return values.Radius.CompareTo(expected) > 0 ? (values.Radius * width).Centre : default;
         }
 
-        // The very ends are left out, where the integrand need have no value; the panel at 0 is probed as far as its middle.
-        var (centre, radius) = start.IsZero ? (width * 0.75, width * 0.25) : (start + width.Shifted(-1), width * (0.5 - 1e-15));
+        // The integrand may well be unbounded at 0, so that panel is probed an octave at a time.
+        for (var octave = 1; start.IsZero && octave <= Octaves; octave++)
+        {
+            var part = width.Shifted(-octave);
+            var bound = Probe(piece, part, part)?.Reach * part ?? unclear.Shifted(-octave);
+            if (bound.CompareTo(Estimate.Max(mass * Tolerance, (left.Mass + right.Mass) * 8)) > 0)
+            {
+                return bound.Centre;
+            }
+        }
+
+        return start.IsZero ? default : unclear;
+    }
+
+    /// <summary>Bounds on the integrand over a panel, less its very ends; null if it may have a kink or a pole there.</summary>
+    private Estimate? Probe(Func<T, T> piece, Estimate start, Estimate width)
+    {
         try
         {
             session.IsProbing = true;
-            var bound = (arithmetic.Size(piece(arithmetic.FromEstimate(centre.Widened(radius)))).Reach * width).Centre;
-            return bound.CompareTo(sampled * HiddenPeak) > 0 ? Capped(bound, width) : default;
+            var panel = (start + width.Shifted(-1)).Widened(width * (0.5 - 1e-15));
+            return probedSplitsLeft > 0 ? arithmetic.Size(piece(arithmetic.FromEstimate(panel))) : default(Estimate);
         }
         catch (NotEnclosableException unclear)
         {
             probedSplitsLeft = unclear.MoreBitsMayHelp ? probedSplitsLeft : 0;
-            return unclear.MoreBitsMayHelp ? Capped(null, width) : default;
+            return null;
         }
         finally
         {
@@ -128,23 +146,26 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
         }
     }
 
-    private Estimate Capped(Estimate? bound, Estimate width) => bound ?? (Estimate.Max(mass, 1e-300) * width).Centre;
-
-    private (T Sum, Estimate Mass) Apply(Func<T, T> piece, Estimate start, Estimate width)
+    private Samples Apply(Func<T, T> piece, Estimate start, Estimate width)
     {
         var radius = width.Shifted(-1);
-        var (centre, sum, size) = (start + radius, default(T), default(Estimate));
-        foreach (var (node, weight) in Rule)
+        var (centre, sum, total) = (start + radius, default(T), default(Estimate));
+        var sizes = new Estimate[Rule.Length];
+        foreach (var (index, (node, weight)) in Rule.Index())
         {
             var value = piece(arithmetic.FromEstimate((centre + (radius * node)).Centre));
-            var term = arithmetic.Multiply(value, arithmetic.FromEstimate(radius * weight));
-            (sum, size) = (arithmetic.Add(sum, term), size + arithmetic.Size(term));
+            sizes[index] = arithmetic.Size(value);
+            sum = arithmetic.Add(sum, arithmetic.Multiply(value, arithmetic.FromEstimate(radius * weight)));
+            total += sizes[index] * weight;
         }
 
-        return (sum, size);
+        return new(sum, total * radius, sizes.Min(), sizes.Max());
     }
 
     private Estimate TotalOf(Func<Panel, Estimate> part) => panels.UnorderedItems.Aggregate(default(Estimate), (sum, item) => sum + part(item.Element)).Centre;
+
+    /// <summary>The rule's sum, the same for the integrand's magnitude, and the least and the largest magnitude met.</summary>
+    private readonly record struct Samples(T Sum, Estimate Mass, Estimate Least, Estimate Most);
 
     private sealed record Panel(Func<T, T> Piece, Estimate Start, Estimate Width, T Left, T Right, Estimate Mass, Estimate Disagreement);
 }

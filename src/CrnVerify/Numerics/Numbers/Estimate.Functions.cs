@@ -12,6 +12,12 @@ internal readonly partial struct Estimate
             return exponent == 0 ? 1 : (1 / this).Power(-exponent);
         }
 
+        if (Sign is null && exponent % 2 == 0)
+        {
+            var half = Reach.Power(exponent).Shifted(-1);
+            return half.Widened(half);
+        }
+
         var result = this;
         for (var bit = (int)long.Log2(exponent) - 1; bit >= 0; bit--)
         {

@@ -69,6 +69,11 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
     public static Estimate operator *(in Estimate a, in Estimate b)
     {
         var product = a.high * b.high;
+        if (a.error * b.error > Math.Abs(product) * 1e-6)
+        {
+            return WideProduct(a, b);
+        }
+
         var rest = Math.FusedMultiplyAdd(a.high, b.high, -product) + ((a.high * b.low) + (a.low * b.high));
         var bound = (Math.Abs(a.high) * b.error) + ((Math.Abs(b.high) + b.error) * a.error);
         var sum = product + rest;
@@ -155,6 +160,15 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
         var sum = a + b;
         var partOfB = sum - a;
         return (sum, (a - (sum - partOfB)) + (b - partOfB));
+    }
+
+    /// <summary>Errors this wide stand for intervals. The product's own ends give tighter bounds, which keep its sign.</summary>
+    private static Estimate WideProduct(in Estimate a, in Estimate b)
+    {
+        var (x, y) = (Math.Abs(a.high), Math.Abs(b.high));
+        var most = (x + a.error) * (y + b.error);
+        var least = Math.Min((x - a.error) * (y - b.error), Math.Min((x - a.error) * (y + b.error), (x + a.error) * (y - b.error)));
+        return Normalised((a.high < 0 == b.high < 0 ? 0.5 : -0.5) * (most + least), 0, (most - least) * (0.5 + 1e-12), a.scale + b.scale);
     }
 
     private static Estimate AddSmaller(in Estimate large, in Estimate small)
