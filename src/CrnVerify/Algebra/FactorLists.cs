@@ -6,6 +6,8 @@ namespace CrnVerify.Algebra;
 /// <summary>Operations on the factors of rational functions: lists sorted by base, with no base twice and no zero exponent.</summary>
 internal static class FactorLists
 {
+    private const int FewFactors = 16;
+
     /// <summary>Sorts the list, and merges equal bases.</summary>
     public static Factor[] Sorted(List<Factor> factors)
     {
@@ -106,8 +108,16 @@ internal static class FactorLists
     }
 
     /// <summary>Multiplies out factors with positive exponents, shortest first.</summary>
-    public static Polynomial Expand(IEnumerable<Factor> factors, BigInteger coefficient)
+    public static Polynomial Expand(IReadOnlyList<Factor> factors, BigInteger coefficient)
     {
+        if (factors.Count > FewFactors)
+        {
+            // Each sum with a variable of its own at least doubles the terms, so a hopeless product is refused at once.
+            var uses = factors.SelectMany(factor => factor.Base.Variables).CountBy(variable => variable).ToDictionary();
+            var doublings = factors.Count(factor => factor.Base.TermCount > 1 && factor.Base.Variables.Any(x => uses[x] == 1));
+            TermBuffer.CheckSize(1L << Math.Min(doublings, 62), words: 1);
+        }
+
         var product = Polynomial.Constant(coefficient);
         foreach (var (polynomial, exponent) in factors)
         {

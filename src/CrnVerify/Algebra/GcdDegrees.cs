@@ -36,6 +36,10 @@ internal static class GcdDegrees
         }
     }
 
+    /// <summary>Whether a polynomial is within the bounds, and so may divide the gcd.</summary>
+    public static bool Allow(Dictionary<Variable, int> bounds, Polynomial polynomial) =>
+        polynomial.Variables.All(variable => bounds.GetValueOrDefault(variable) >= polynomial.Degree(variable));
+
     /// <summary>
     /// One pass gives every image: with x scaled by its own value, the coefficient of x^e is the sum of the values of the terms
     /// that hold x^e. Variables that do not occur have no image.

@@ -68,11 +68,13 @@ internal sealed partial class Polynomial
     }
 
     /// <summary>Products that differ in the variables that only one factor has cannot cancel, so each leaves a term.</summary>
-    private static void RefuseIfSurelyTooLong(Polynomial a, Polynomial b, in MonomialLayout layout)
+    private static void RefuseIfSurelyTooLong(Polynomial few, Polynomial many, in MonomialLayout layout)
     {
-        if ((long)a.TermCount * b.TermCount > TermBuffer.MaxTerms(layout.Words))
+        // With a very long factor, counting would take longer than running into the limit.
+        var most = TermBuffer.MaxTerms(layout.Words);
+        if ((long)few.TermCount * many.TermCount > most && many.TermCount < most / 16)
         {
-            TermBuffer.CheckSize((long)a.Collect(x => !b.Contains(x)).Count * b.Collect(x => !a.Contains(x)).Count, layout.Words);
+            TermBuffer.CheckSize((long)few.Collect(x => !many.Contains(x)).Count * many.Collect(x => !few.Contains(x)).Count, layout.Words);
         }
     }
 

@@ -5,6 +5,8 @@ namespace CrnVerify.Algebra;
 
 internal sealed partial class Polynomial
 {
+    private const int RunawayBits = 256;
+
     // Zero until known, then 1 or -1.
     private int evidentlyIrreducible;
 
@@ -134,6 +136,7 @@ internal sealed partial class Polynomial
         var heap = new MonomialHeap(divisor.TermCount, words);
         var positions = new int[divisor.TermCount];
         var waiting = new Stack<int>(Enumerable.Range(1, divisor.TermCount - 1));
+        var mayRunAway = true;
         for (var term = 0; term < TermCount || heap.Count > 0;)
         {
             var ownTerm = term < TermCount && (heap.Count == 0 || MonomialLayout.Compare(Monomial(term), heap[heap.Top]) <= 0);
@@ -164,6 +167,16 @@ internal sealed partial class Polynomial
             if (!remainder.IsZero || !layout.TryDivide(current, divisorMonomials, next) || !layout.TryDivide(bound, next, unused))
             {
                 return null;
+            }
+
+            // An inexact division is a power series, whose coefficients can fill the memory before its degree gives it away.
+            if (mayRunAway && coefficient.GetBitLength() > RunawayBits && coefficient.GetBitLength() > 2 * CoefficientBits)
+            {
+                mayRunAway = false;
+                if (!GcdDegrees.Allow(GcdDegrees.UpperBounds(this, divisor), divisor))
+                {
+                    return null;
+                }
             }
 
             Budget.Spend(divisor.TermCount * (1 + (coefficient.GetBitLength() >> 10)));

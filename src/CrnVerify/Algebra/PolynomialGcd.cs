@@ -82,12 +82,12 @@ internal static class PolynomialGcd
             return Polynomial.One;
         }
 
-        if (MayBeTheGcd(a, bounds) && b.TryDivide(a, out _))
+        if (GcdDegrees.Allow(bounds, a) && b.TryDivide(a, out _))
         {
             return a;
         }
 
-        if (MayBeTheGcd(b, bounds) && a.TryDivide(b, out _))
+        if (GcdDegrees.Allow(bounds, b) && a.TryDivide(b, out _))
         {
             return b;
         }
@@ -105,7 +105,4 @@ internal static class PolynomialGcd
             ? ZippelGcd.Of(a, b, main, bounds)
             : OfBases(contentOfA, contentOfB) * OfBases(a / contentOfA, b / contentOfB);
     }
-
-    private static bool MayBeTheGcd(Polynomial polynomial, Dictionary<Variable, int> bounds) =>
-        polynomial.Variables.All(variable => bounds.GetValueOrDefault(variable) >= polynomial.Degree(variable));
 }

@@ -39,11 +39,12 @@ internal sealed partial class RationalFunction : IEquatable<RationalFunction>
     public bool IsConstant => factors.Length == 0;
 
     /// <summary>Multiplied out, with the numerator of the coefficient.</summary>
-    public Polynomial Numerator => numerator ??= FactorLists.Expand(factors.Where(factor => factor.Exponent > 0), Coefficient.Numerator);
+    public Polynomial Numerator =>
+        numerator ??= FactorLists.Expand(Array.FindAll(factors, factor => factor.Exponent > 0), Coefficient.Numerator);
 
     /// <summary>Multiplied out, with the denominator of the coefficient. Its trailing term is positive.</summary>
     public Polynomial Denominator => denominator ??= FactorLists.Expand(
-        factors.Where(factor => factor.Exponent < 0).Select(factor => factor with { Exponent = -factor.Exponent }),
+        [.. factors.Where(factor => factor.Exponent < 0).Select(factor => factor with { Exponent = -factor.Exponent })],
         Coefficient.Denominator);
 
     /// <summary>Exactly the variables that the value depends on, in their order.</summary>

@@ -120,6 +120,20 @@ public class PolynomialTests
     }
 
     [Fact]
+    public void An_inexact_division_stops_before_its_coefficients_run_away()
+    {
+        using var budget = Budget.OfSteps(10_000);
+        Assert.False((Polynomial.One - p.Pow(100_000).Scale(3)).TryDivide(Polynomial.One - p.Scale(3), out _));
+    }
+
+    [Fact]
+    public void An_exact_quotient_may_have_far_longer_coefficients_than_the_dividend()
+    {
+        var (dividend, divisor) = ((Polynomial.One - p.Pow(60)).Pow(64), (Polynomial.One - p).Pow(64));
+        Assert.Equal(((Polynomial.One - p.Pow(60)) / (Polynomial.One - p)).Pow(64), dividend / divisor);
+    }
+
+    [Fact]
     public void A_variable_that_cancels_is_dropped()
     {
         Assert.Equal(q.Variables, (p + q - p).Variables);

@@ -1,4 +1,5 @@
 using CrnVerify.Algebra;
+using CrnVerify.Resources;
 using FsCheck;
 
 namespace CrnVerify.Tests.Algebra;
@@ -72,6 +73,16 @@ public class RationalFunctionTests
     {
         Assert.Throws<DivideByZeroException>(() => ((1 - p) / (1 - (p * q))).Substitute(_ => 1));
         Assert.Throws<DivideByZeroException>(() => p / (q - q));
+    }
+
+    [Fact]
+    public void A_long_product_is_kept_but_its_expansion_is_refused_with_nothing_written()
+    {
+        var product = p / RationalFunction.Product(Enumerable.Range(0, 64).Select(_ => 1 - (q * RationalFunction.Of(new Variable("b")))));
+        Assert.Equal(65, product.Factors.Count);
+        using var text = new StringWriter();
+        Assert.Throws<LimitExceededException>(() => PolynomialWriter.Write(text, product));
+        Assert.Empty(text.ToString());
     }
 
     [Fact]
