@@ -15,7 +15,7 @@ internal sealed class DefinitionCycles
     public static void Refuse(BoundModel model)
     {
         var search = new DefinitionCycles();
-        foreach (var symbol in model.Symbols.Where(symbol => PartsOf(symbol).Any()))
+        foreach (var symbol in model.Symbols.Where(symbol => symbol.Settings.Count + symbol.Definitions.Count + symbol.Defaults.Count > 0))
         {
             search.Visit(new SymbolExpr(symbol, []));
         }

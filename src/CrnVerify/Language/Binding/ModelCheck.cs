@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace CrnVerify.Language;
 
 /// <summary>The errors and warnings that show only once the whole model is bound.</summary>
@@ -59,7 +61,8 @@ internal static class ModelCheck
 
     private static void WarnOfLookAlikes(BoundModel model, IEnumerable<Expr> everything)
     {
-        foreach (var twins in model.Symbols.GroupBy(symbol => Typography.Shape(symbol.Name)))
+        var symbols = model.Symbols.All(symbol => Ascii.IsValid(symbol.Name)) ? [] : model.Symbols;
+        foreach (var twins in symbols.GroupBy(symbol => Typography.Shape(symbol.Name)))
         {
             if (twins.DistinctBy(symbol => symbol.Name).ToList() is [var first, var second, ..]
                 && UsesIn(everything).FirstOrDefault(use => use.Symbol == second) is { } use)

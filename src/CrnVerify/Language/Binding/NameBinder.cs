@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using CrnVerify.Resources;
 
 namespace CrnVerify.Language;
 
@@ -50,6 +51,10 @@ internal sealed class NameBinder(BoundModel model, Module module, ImmutableDicti
         {
             case NumberExpr:
                 return expr;
+            case SumExpr sum:
+                return sum with { Terms = Bind(sum.Terms) };
+            case ProductExpr product:
+                return product with { Factors = Bind(product.Factors) };
             case NameExpr name:
                 return BindName(name);
             case CallExpr call:
@@ -99,6 +104,19 @@ internal sealed class NameBinder(BoundModel model, Module module, ImmutableDicti
 
     private static string Arguments(int count) => count == 1 ? "1 argument" : $"{count} arguments";
 
+    /// <summary>A graph may hold a million of these, and a bare array is the smallest list.</summary>
+    private Operand[] Bind(IReadOnlyList<Operand> operands)
+    {
+        Budget.EnsureStack();
+        var bound = new Operand[operands.Count];
+        for (var i = 0; i < bound.Length; i++)
+        {
+            bound[i] = operands[i] with { Value = Bind(operands[i].Value) };
+        }
+
+        return bound;
+    }
+
     private Expr BindLatex(LatexExpr formula)
     {
         var value = Bind(model.Latex.Read(formula, module, locals?.Keys ?? []));
@@ -122,7 +140,7 @@ internal sealed class NameBinder(BoundModel model, Module module, ImmutableDicti
 
         var symbol = Resolve(name.Name, name.Span);
         model.Mentioned.Add(symbol);
-        return new SymbolExpr(symbol, [.. name.Indices.Select(Bind)]) { Span = name.Span };
+        return new SymbolExpr(symbol, name.Indices.Count == 0 ? name.Indices : [.. name.Indices.Select(Bind)]) { Span = name.Span };
     }
 
     private Expr BindCall(CallExpr call)

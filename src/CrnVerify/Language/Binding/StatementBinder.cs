@@ -68,6 +68,11 @@ internal sealed class StatementBinder(BoundModel model, Inclusion inclusion, Lis
         var (over, inner) = names.Enter(edge.Over);
         if (!sharedGains.TryGetValue(edge.Gain, out var gain))
         {
+            if (sharedGains.Count == SharedGains.MostKept)
+            {
+                sharedGains.Clear();
+            }
+
             sharedGains[edge.Gain] = gain = inner.Bind(edge.Gain);
         }
 

@@ -22,7 +22,8 @@ internal sealed record CsvLayout(char Delimiter, int From, int To, int Gain, int
 
     /// <summary>Whether the row is the header again, as where two files were joined.</summary>
     public bool IsHeader(List<Excerpt> row) =>
-        Rank(row[Gain], GainNames) >= 0 && Rank(row[From], FromNames) >= 0 && Rank(row[To], ToNames) >= 0 && RowsAbove > 0;
+        RowsAbove > 0 && row[Gain].Text is [var first, _, _, _, ..] && char.IsLetter(first)
+        && Rank(row[Gain], GainNames) >= 0 && Rank(row[From], FromNames) >= 0 && Rank(row[To], ToNames) >= 0;
 
     private static List<List<Excerpt>> TopRows(SourceFile file, char delimiter)
     {

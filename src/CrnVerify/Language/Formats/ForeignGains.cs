@@ -38,6 +38,8 @@ internal static partial class ForeignGains
             CallExpr { Name: "Rational", Arguments: [var top, var bottom] } => Build.Divide(top, bottom) with { Span = expr.Span },
             CallExpr { Name: "S" or "Integer" or "Rational" or "sym", Arguments: [NumberExpr number] } => number,
             CallExpr call when FunctionNames.TryGetValue(call.Name, out var name) => call with { Name = name },
+            ProductExpr { Factors: [{ Value: SumExpr { Terms: [{ Inverted: true } first] } }, ..] } product =>
+                Build.Negate(product with { Factors = [new(first.Value), .. product.Factors.Skip(1)] }) with { Span = expr.Span },
             var other => other,
         };
     }

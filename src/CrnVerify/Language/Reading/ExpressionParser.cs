@@ -14,7 +14,8 @@ internal sealed class ExpressionParser(TokenReader tokens)
     private readonly LatexSyntax latex = new(tokens);
     private int depth;
 
-    public Expr Expression() => Chain("+", "-", static parser => parser.Term(), static terms => new SumExpr(terms));
+    public Expr Expression() =>
+        Chain("+", "-", static parser => parser.Term(), static (terms, span) => new SumExpr(terms) { Span = span });
 
     public Comparison Comparison()
     {
@@ -128,9 +129,10 @@ internal sealed class ExpressionParser(TokenReader tokens)
         return call with { Span = tokens.SpanFrom(first) };
     }
 
-    private Expr Term() => Chain("*", "/", static parser => parser.Signed(), static factors => new ProductExpr(factors));
+    private Expr Term() =>
+        Chain("*", "/", static parser => parser.Signed(), static (factors, span) => new ProductExpr(factors) { Span = span });
 
-    private Expr Chain(string direct, string inverse, Func<ExpressionParser, Expr> operand, Func<List<Operand>, Expr> join)
+    private Expr Chain(string direct, string inverse, Func<ExpressionParser, Expr> operand, Func<Operand[], SourceSpan, Expr> join)
     {
         var first = tokens.Next;
         var head = operand(this);
@@ -141,7 +143,7 @@ internal sealed class ExpressionParser(TokenReader tokens)
             (operands ??= [new(head)]).Add(new(operand(this), inverted));
         }
 
-        return operands is null ? head : join(operands) with { Span = tokens.SpanFrom(first) };
+        return operands is null ? head : join([.. operands], tokens.SpanFrom(first));
     }
 
     private Expr Signed()

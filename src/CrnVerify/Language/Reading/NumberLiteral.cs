@@ -7,16 +7,24 @@ namespace CrnVerify.Language;
 
 internal static class NumberLiteral
 {
+    private const int DigitsInLong = 18;
+
     /// <summary>The exact value of digits with an optional point and exponent.</summary>
     public static Rational Parse(string written, SourceSpan span)
     {
-        if (long.TryParse(written, NumberStyles.None, CultureInfo.InvariantCulture, out var whole))
+        var point = written.IndexOf('.');
+        if (written.Length <= DigitsInLong && !written.AsSpan().ContainsAny('e', 'E'))
         {
-            return whole;
+            var (value, scale) = (0L, 1L);
+            for (var i = 0; i < written.Length; i++)
+            {
+                (value, scale) = i == point ? (value, scale) : ((10 * value) + written[i] - '0', point >= 0 && i > point ? 10 * scale : 1);
+            }
+
+            return scale == 1 ? value : new Rational(value, scale);
         }
 
         var parts = written.Split('e', 'E');
-        var point = parts[0].IndexOf('.');
         var exponent = 0;
         if ((parts.Length > 1 && !int.TryParse(parts[1], CultureInfo.InvariantCulture, out exponent))
             || Math.Abs((long)exponent) + written.Length > Limits.NumberDigits)

@@ -3,7 +3,7 @@ namespace CrnVerify.Language;
 /// <summary>Large generated graphs repeat a few gains, so each text is parsed, bound and evaluated once.</summary>
 internal sealed class SharedGains
 {
-    private const int MostKept = 10_000;
+    public const int MostKept = 10_000;
 
     private readonly Dictionary<string, Expr>.AlternateLookup<ReadOnlySpan<char>> gains =
         new Dictionary<string, Expr>().GetAlternateLookup<ReadOnlySpan<char>>();
