@@ -15,6 +15,7 @@ internal abstract class FormulaCommand : ToolCommand
     private const int MostTermsArranged = 2000;
 
     private readonly Option<bool> latex;
+    private readonly Option<Dialect?> format;
 
     protected FormulaCommand(string name, string description, params IReadOnlyList<string> examples)
         : base(name, description, examples)
@@ -22,6 +23,7 @@ internal abstract class FormulaCommand : ToolCommand
         (File, Settings, Json) = (FileArgument(), SettingsOption(), JsonFlag());
         Expand = Flag("--expand", "Print one reduced ratio of expanded polynomials.");
         latex = Flag("--latex", "Print LaTeX.");
+        format = Valued<Dialect?>("--format", "sfg|sympy|matlab|mathematica", "Print for another program.");
     }
 
     protected Argument<string> File { get; }
@@ -32,7 +34,9 @@ internal abstract class FormulaCommand : ToolCommand
 
     protected Option<bool> Expand { get; }
 
-    protected BoundModel Load(ParseResult parsed) => BoundModel.Load(parsed.GetRequiredValue(File), parsed.GetValue(Settings) ?? []);
+    protected BoundModel Load(ParseResult parsed) => IsLatex(parsed) && parsed.GetValue(format) is not null
+        ? throw new InputException("crnverify: give either --latex or --format")
+        : BoundModel.Load(parsed.GetRequiredValue(File), parsed.GetValue(Settings) ?? []);
 
     protected bool IsLatex(ParseResult parsed) => parsed.GetValue(latex);
 
@@ -52,7 +56,7 @@ internal abstract class FormulaCommand : ToolCommand
     }
 
     protected string Print(ParseResult parsed, Expr formula) =>
-        IsLatex(parsed) ? LatexPrinter.Print(formula) : formula.ToString();
+        IsLatex(parsed) ? LatexPrinter.Print(formula) : Dialects.Print(formula, parsed.GetValue(format) ?? Dialect.Sfg);
 
     /// <summary>Does the work now, and returns what writes the result, so that an error leaves no partial output.</summary>
     protected Action<TextWriter> Derive(ParseResult parsed, BoundModel model, Expr expr)
@@ -61,7 +65,7 @@ internal abstract class FormulaCommand : ToolCommand
         var value = expands ? Derivation.Canonical(model, expr) : Derivation.Shortest(model, expr);
         var isLong = value.Factors.All(factor => Math.Abs(factor.Exponent) == 1) && value.Factors.Count(factor => factor.Base.TermCount > 1) <= 2
             && value.Factors.Sum(factor => factor.Base.TermCount) > MostTermsArranged;
-        if ((expands || isLong) && !IsLatex(parsed))
+        if ((expands || isLong) && !IsLatex(parsed) && parsed.GetValue(format) is null or Dialect.Sfg)
         {
             Workers.Map([() => value.Numerator, () => value.Denominator], (Func<Polynomial> side) => side());
             return output => PolynomialWriter.Write(output, value);

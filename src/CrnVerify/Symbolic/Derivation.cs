@@ -56,8 +56,9 @@ internal static class Derivation
             ? model.Assumptions.Count > 0
             : error is UndefinedValueException && new Dependencies(expr).Expressions.Any(part => part is AtExpr or DiffExpr))
         {
-            var derived = Optional(() => Attempt(StepsForHeldResult, () => Evaluate(Hypotheses.Of(model, new() { UsesDefaults = true }), expr)));
-            if (derived is not var (value, _) || value.VariablesAtAnyDepth().Any(variable => variable is Unknown))
+            var context = Hypotheses.Of(model, new() { UsesDefaults = true });
+            var derived = Optional(() => Attempt(StepsForHeldResult, () => Evaluate(context, expr)));
+            if (derived is not var (value, _) || value.VariablesAtAnyDepth().Any(variable => variable is Unknown) || !context.HasValuesAt(calculator))
             {
                 throw;
             }

@@ -49,7 +49,7 @@ internal static class CaseTree
         }
     }
 
-    public static string Reason(Exception error) => error is InputException input ? input.Diagnostics[0].Message : error.Message;
+    public static string Reason(Exception error) => Phrases.Shortened(error is InputException input ? input.Diagnostics[0].Message : error.Message);
 
     /// <summary>The claim's loop variables, known to be in range. A fixed range of at most this length is split into its values.</summary>
     /// <exception cref="ContradictionException">The claim says nothing about this case.</exception>
@@ -84,7 +84,7 @@ internal static class CaseTree
             throw new UnsupportedException("its case splits do not end");
         }
 
-        var context = new Context(parent.Assumed, parent.Assumed.Strategy with { SplitsCases = false, RecordsRequirements = true });
+        var context = new Context(parent.Assumed, parent.Assumed.Strategy with { SplitsCases = false, RecordsDenominators = true });
         context.Assume(alternative);
         if (context.TakeRequirementsAfter(0).Exists(requirement => requirement.IsRemovable))
         {

@@ -113,21 +113,17 @@ internal sealed class ExactProof
         return null;
     }
 
-    /// <summary>
-    /// A closed form may divide by something that the claim does not. An identity carries over to its zeros by continuity;
-    /// anything else must be proved there too.
-    /// </summary>
     private static OpenCase? SplitOffRemovableCases(Case current, Context context, bool isContinuous)
     {
-        var removable = context.Requirements.Where(requirement => requirement.IsRemovable).ToList();
-        if (removable.Count == 0 || (isContinuous && !context.NeedsRemovableCases))
+        var removable = RemovablePoles.ToExamine(context, isContinuous);
+        if (removable.Count == 0)
         {
             return null;
         }
 
         var (divisor, ranges, _, _) = removable[0];
         return ranges.Any(range => divisor.Value.DependsOn(range.Index)) || context.Knows(divisor.Value, Relation.Equal)
-            ? new(current, $"a closed form does not hold where {Presenter.Present(divisor.Negated())}")
+            ? new(current, Phrases.Shortened($"a closed form does not hold where {Presenter.Present(divisor.Negated())}"))
             : throw new CaseSplit([divisor, divisor.Negated()]);
     }
 

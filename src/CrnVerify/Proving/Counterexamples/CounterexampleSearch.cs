@@ -16,10 +16,12 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
     private const long StepsForFilter = 200_000;
     private const int PointsWanted = 200;
     private const int MostInstances = 400;
+    private const int MostWithoutValue = 200;
 
     private readonly PointJudge judge = new(model, claim);
     private readonly List<Choice> sampledSizes = [];
     private int pointsHeld;
+    private int pointsWithoutValue;
 
     /// <summary>The first counterexample found, and how it was confirmed.</summary>
     public (Refutation Point, string Certainty)? Refutation { get; private set; }
@@ -37,7 +39,7 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
     {
         var limit = Allowance.Try(StepsForWitness, () =>
         {
-            foreach (var (context, locals) in sizes.SelectMany(Instances).Take(MostInstances).TakeWhile(_ => Refutation is null && !HasWitness))
+            foreach (var (context, locals) in sizes.SelectMany(Instances).Take(MostInstances).TakeWhile(_ => Refutation is null && !HasWitness && pointsWithoutValue < MostWithoutValue))
             {
                 Try(Sampler.Samples(context, locals, parts), wanted: 3, tried: Obstacle is null ? 100 : 12, bits: 0);
             }
@@ -118,6 +120,7 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
 
             Suspicion ??= outcome == Outcome.Suspect ? $"at {string.Join(", ", sample.ValuesRead.Select(v => $"{v.Member} = {v.Value}"))} {reason}" : null;
             Obstacle ??= outcome == Outcome.Skipped && reason is not null ? $"no point was found at which both sides have a value: {reason}" : null;
+            pointsWithoutValue += outcome == Outcome.Skipped && reason is not null ? 1 : 0;
             pointsHeld += outcome == Outcome.Holds ? 1 : 0;
             if (outcome == Outcome.Holds && --wanted == 0)
             {

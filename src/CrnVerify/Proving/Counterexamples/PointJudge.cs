@@ -25,8 +25,10 @@ internal sealed record Judgement(Outcome Outcome, Sides? Sides = null, string? R
 internal sealed class PointJudge(BoundModel model, Claim claim)
 {
     private const long StepsAtOnePoint = 5_000_000;
+    private const int MostSymbolicFailures = 6;
 
     private readonly IReadOnlyList<Expr> reached = new Dependencies(claim.Relation.Parts()).Expressions;
+    private int symbolicFailures;
 
     /// <summary>The relative difference below which two sides count as agreeing. Quadrature is less precise than the rest.</summary>
     public double Tolerance => reached.Any(part => part is IntegralExpr or ArgMaxExpr) ? 1e-8 : 1e-12;
@@ -97,7 +99,13 @@ internal sealed class PointJudge(BoundModel model, Claim claim)
     /// <summary>Removable poles, integrals and exact ties: the sides are worked out in closed form at the point, and those forms are bounded.</summary>
     private Sides? Symbolically(Sample sample)
     {
+        if (symbolicFailures >= MostSymbolicFailures)
+        {
+            return null;
+        }
+
         Sides? sides = null;
+        symbolicFailures++;
         try
         {
             Allowance.Try(StepsAtOnePoint, () =>
@@ -106,6 +114,11 @@ internal sealed class PointJudge(BoundModel model, Claim claim)
                 var translator = new Translator(context, sample.ValueOf);
                 var locals = sample.Locals.ToImmutableDictionary(local => local.Key, local => (RationalFunction)local.Value);
                 var (left, right) = (translator.Value(claim.Relation.Left, locals), translator.Value(claim.Relation.Right, locals));
+                if (!context.HasValuesAt(sample.Calculator))
+                {
+                    return;
+                }
+
                 var areEqual = Normaliser.Simplify(context, left - right).IsZero;
                 var bounds = Sides.Enclose(sample.Calculator, new(Presenter.Present(left), Relation, Presenter.Present(right)), null, areEqual ? 128 : 2048);
                 sides = areEqual ? bounds with { Sign = 0 } : bounds;
@@ -116,6 +129,7 @@ internal sealed class PointJudge(BoundModel model, Claim claim)
             return null;
         }
 
+        symbolicFailures -= sides is null ? 0 : 1;
         return sides;
     }
 }

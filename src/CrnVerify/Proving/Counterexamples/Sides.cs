@@ -17,18 +17,20 @@ internal sealed record Sides(Enclosure Left, Enclosure Right, int? Sign)
     /// <summary>Raises the precision, up to the given number of bits, until the sign shows.</summary>
     public static Sides Enclose(Calculator calculator, Comparison comparison, IReadOnlyDictionary<Local, Rational>? locals, int mostBits)
     {
-        for (var bits = 128; ; bits *= 4)
+        // Long fractions are slow, so the first round lets them be rounded.
+        for (var (bits, mayRound) = (128, true); ; (bits, mayRound) = (mayRound ? Math.Min(256, mostBits) : 4 * bits, false))
         {
+            var isLast = !mayRound && bits >= mostBits;
             try
             {
-                var (left, right) = (calculator.Enclose(comparison.Left, locals, bits), calculator.Enclose(comparison.Right, locals, bits));
+                var (left, right) = (calculator.Enclose(comparison.Left, locals, bits, mayRound), calculator.Enclose(comparison.Right, locals, bits, mayRound));
                 int? sign = left.IsExact && right.IsExact ? left.Lower.CompareTo(right.Lower) : left.Lower > right.Upper ? 1 : left.Upper < right.Lower ? -1 : null;
-                if (sign is not null || bits >= mostBits)
+                if (sign is not null || isLast)
                 {
                     return new(left, right, sign);
                 }
             }
-            catch (NotEnclosableException unclear) when (unclear.MoreBitsMayHelp && bits < mostBits)
+            catch (NotEnclosableException unclear) when (unclear.MoreBitsMayHelp && !isLast)
             {
                 // The next round has more bits.
             }

@@ -16,9 +16,10 @@ internal sealed class Dummy(int height) : Variable($"#{height}")
 }
 
 /// <summary>A real variable that stands in for a value while a derivative, a limit or an integral is taken.</summary>
-internal sealed class Probe(string name, bool isPositive = false) : Variable(name)
+internal sealed class Probe(string name, Relation signs = SignSets.Any) : Variable(name)
 {
-    public bool IsPositive => isPositive;
+    /// <summary>It stays near its value, so it shares that value's sign unless that may be zero.</summary>
+    public Relation Signs => signs is Relation.Greater or Relation.Less ? signs : SignSets.Any;
 }
 
 /// <summary>A range whose loop variable is symbolic.</summary>

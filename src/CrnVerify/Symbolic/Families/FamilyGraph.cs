@@ -12,6 +12,9 @@ internal sealed record FamilyNode(string Name, IReadOnlyList<RationalFunction> I
     public override string ToString() => ToNodeName().ToString();
 }
 
+/// <summary>A plain node, or the member of a family that has these values of its loop variables.</summary>
+internal sealed record Place(int Node, Dictionary<Variable, RationalFunction> Values);
+
 /// <summary>
 /// A graph whose nodes may be families. Of an edge's two ends, one's domain is the start of the other's, and the edge joins the
 /// members that agree on those loop variables. No two members of one family are joined, so a family can be eliminated as one.
@@ -29,8 +32,8 @@ internal sealed record FamilyGraph(Context Context, IReadOnlyList<FamilyNode> No
     /// Removes every family, the deepest first: a family adds Σ in·out/(1 − loop) to the edge between each two of its neighbours.
     /// </summary>
     /// <param name="span">Where the quantity was asked for.</param>
-    /// <param name="onPivot">Is given each family's domain and 1 − loop.</param>
-    public Graph<RationalFunction> WithoutFamilies(SourceSpan span, Action<IReadOnlyList<OpenRange>, RationalFunction>? onPivot = null)
+    /// <param name="onRemove">Is given each family, its 1 − loop, and the edges that leave it.</param>
+    public Graph<RationalFunction> WithoutFamilies(SourceSpan span, Action<int, RationalFunction, List<Edge<RationalFunction>>>? onRemove = null)
     {
         var graph = Graph.Merged(RationalFunction.Field);
         foreach (var (node, family) in Nodes.Index().Where(entry => entry.Item.Domain.Count > 0).OrderByDescending(entry => entry.Item.Domain.Count))
@@ -41,10 +44,11 @@ internal sealed record FamilyGraph(Context Context, IReadOnlyList<FamilyNode> No
                 throw new UnsupportedException($"the loop at {family} has a gain of 1");
             }
 
-            onPivot?.Invoke(family.Domain, pivot);
+            var leaving = graph.Edges.Where(edge => edge.From == node && edge.To != node).ToList();
+            onRemove?.Invoke(node, pivot, leaving);
             var through =
                 from inward in graph.Edges.Where(edge => edge.To == node && edge.From != node)
-                from outward in graph.Edges.Where(edge => edge.From == node && edge.To != node)
+                from outward in leaving
                 let gain = Context.Within(family.Domain, () => Context.Divide(inward.Gain * outward.Gain, pivot, span))
                 select new Edge<RationalFunction>(inward.From, outward.To, SumDown(gain, family.Domain, DomainOf(inward.From, outward.To).Count));
             graph = new Graph<RationalFunction>(graph.NodeCount, [.. graph.Edges.Where(edge => edge.From != node && edge.To != node), .. through]).Merged(RationalFunction.Field);
@@ -59,12 +63,12 @@ internal sealed record FamilyGraph(Context Context, IReadOnlyList<FamilyNode> No
         var components = StrongComponents.Of(Graph);
         var loops = this with { Graph = Graph.Where(edge => components.ComponentOf(edge.From) == components.ComponentOf(edge.To)) };
         var ofFamilies = RationalFunction.One;
-        var rest = loops.WithoutFamilies(span, (domain, pivot) => ofFamilies *= Fold(pivot, domain, 0, Aggregates.Product));
+        var rest = loops.WithoutFamilies(span, (node, pivot, _) => ofFamilies *= Fold(pivot, Nodes[node].Domain, 0, Aggregates.Product));
         return ofFamilies * (Context.Strategy.HoldsSums ? Elimination.Determinant(HeldSum.Field(Context), rest) : ExactSolver.Determinant(rest));
     }
 
-    /// <summary>The node or family that has this member, with the values of its loop variables; null if it is certainly not in the graph.</summary>
-    public (int Node, Dictionary<Variable, RationalFunction> Values)? Locate(string name, IReadOnlyList<RationalFunction> indices)
+    /// <summary>Null if it is certainly not in the graph.</summary>
+    public Place? Locate(string name, IReadOnlyList<RationalFunction> indices)
     {
         var namesakes = Nodes.Index().Where(entry => entry.Item.Name == name && entry.Item.Indices.Count == indices.Count).ToList();
         foreach (var (position, node) in namesakes)
@@ -75,7 +79,7 @@ internal sealed record FamilyGraph(Context Context, IReadOnlyList<FamilyNode> No
             if (node.Indices.Zip(indices).All(pair => Is(pair.First - pair.Second, Relation.Equal))
                 && node.Domain.SelectMany(range => range.Facts).All(fact => Is(fact.Value, fact.Relation)))
             {
-                return (position, values);
+                return new(position, values);
             }
         }
 

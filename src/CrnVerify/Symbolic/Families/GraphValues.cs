@@ -19,18 +19,17 @@ internal static class GraphValues
         var names = hasEnds && query.Nodes.Count == 0 ? [query.Graph.RequireSource(query.Span), query.Graph.RequireSink(query.Span)] : query.Nodes;
         var graph = Build(translator, query.Graph);
         var located = names.Select(name => graph.Locate(name.Name, [.. name.Indices.Select(index => translator.Whole(index, locals, "an index"))])).ToList();
-        int Plain(int position) => located[position] switch
-        {
-            null => throw new UndefinedValueException(names[position].Span, $"no edge touches the node '{names[position]}' at these sizes"),
-            var (node, values) => values.Count == 0 ? node : throw new UnsupportedException($"{names[position]} is a member of a family"),
-        };
+        Place End(int position) => located[position]
+            ?? throw new UndefinedValueException(names[position].Span, $"no edge touches the node '{names[position]}' at these sizes");
+        int Plain(int position) => End(position) is { Values.Count: 0 } end ? end.Node : throw new UnsupportedException($"{names[position]} is a member of a family");
 
         return query.Quantity switch
         {
-            GraphQuantity.Transfer => translator.Remember((query.Graph, query.Quantity), [Plain(0), Plain(1)], () => Transfer(graph, Plain(0), Plain(1), query.Span)),
+            GraphQuantity.Transfer => translator.Remember(
+                (query.Graph, query.Quantity), [End(0).Node, Plain(1), .. End(0).Values.Values], () => Transfer(graph, End(0), Plain(1), query.Span)),
             GraphQuantity.Determinant => graph.Determinant(query.Span),
             GraphQuantity.PathCount => PathCount(graph, query, Plain(0), Plain(1)),
-            GraphQuantity.Cofactor => Cofactor(graph, [.. located.OfType<(int, Dictionary<Variable, RationalFunction>)>()], query.Span),
+            GraphQuantity.Cofactor => Cofactor(graph, [.. located.OfType<Place>()], query.Span),
             _ => RationalFunction.Product(located.Zip(query.Quantity == GraphQuantity.LoopGain ? [.. located.Skip(1), located[0]] : located.Skip(1), (from, to) => Gain(graph, from, to))),
         };
     }
@@ -64,17 +63,29 @@ internal static class GraphValues
     /// <summary>The reduced result may no longer show where the node equations have no single solution, so Δ is noted too.</summary>
     public static void RequireRegular(Context context, Graph<RationalFunction> graph, SourceSpan span)
     {
-        if (context.Strategy.RecordsRequirements && ExactSolver.Determinant(graph) is { IsZero: false } determinant)
+        if (context.Strategy.RecordsDenominators && ExactSolver.Determinant(graph) is { IsZero: false } determinant)
         {
             context.Require(determinant, Relation.NotEqual, span, "Δ is 0");
         }
     }
 
-    private static RationalFunction Transfer(FamilyGraph graph, int from, int to, SourceSpan span)
+    /// <summary>The start may be one member of a family. When that family goes, the start moves on along the member's own edges.</summary>
+    private static RationalFunction Transfer(FamilyGraph graph, Place start, int to, SourceSpan span)
     {
-        var relevant = (graph with { Graph = Reachability.Between(graph.Graph.Merged(RationalFunction.Field), from, [to]) }).WithoutFamilies(span);
-        RequireRegular(graph.Context, relevant, span);
-        return SolveAt(graph, relevant, [.. Enumerable.Range(0, relevant.NodeCount).Select(node => node == to ? RationalFunction.One : RationalFunction.Zero)], from);
+        var context = graph.Context;
+        List<Edge<RationalFunction>> starts = [new(graph.Nodes.Count, start.Node, 1)];
+        void MoveOn(int family, RationalFunction pivot, List<Edge<RationalFunction>> leaving)
+        {
+            RationalFunction There(RationalFunction value) => context.Substitute(value, start.Values);
+            starts = [.. starts.SelectMany(edge => edge.To != family
+                ? [edge]
+                : leaving.Select(next => edge with { To = next.To, Gain = context.Divide(edge.Gain * There(next.Gain), There(pivot), span) }))];
+        }
+
+        var relevant = (graph with { Graph = Reachability.Between(graph.Graph.Merged(RationalFunction.Field), start.Node, [to]) }).WithoutFamilies(span, MoveOn);
+        RequireRegular(context, relevant, span);
+        var (whole, from) = start.Values.Count == 0 ? (relevant, start.Node) : (new(relevant.NodeCount + 1, [.. relevant.Edges, .. starts]), relevant.NodeCount);
+        return SolveAt(graph, whole, [.. Enumerable.Range(0, whole.NodeCount).Select(node => node == to ? RationalFunction.One : RationalFunction.Zero)], from);
     }
 
     private static RationalFunction PathCount(FamilyGraph graph, GraphExpr query, int from, int to)
@@ -87,11 +98,11 @@ internal static class GraphValues
         var mayLackEdges = query.Graph.Edges.Any(edge => edge.Over.Ranges.Count > Math.Max(edge.From.Indices.Count, edge.To.Indices.Count))
             && graph.Graph.Edges.Any(edge => edge.Gain.VariablesAtAnyDepth().Any(Occurrences.IsWhole));
         return mayLackEdges || (!isAcyclic && graph.HasFamilies) ? throw new UnsupportedException("paths are counted for all sizes only where every loop is a self-loop")
-            : isAcyclic ? Transfer(graph with { Graph = counted }, from, to, query.Span)
+            : isAcyclic ? Transfer(graph with { Graph = counted }, new(from, []), to, query.Span)
             : SimplePaths.Between(counted, from, to).Count;
     }
 
-    private static RationalFunction Gain(FamilyGraph graph, (int Node, Dictionary<Variable, RationalFunction> Values)? from, (int Node, Dictionary<Variable, RationalFunction> Values)? to)
+    private static RationalFunction Gain(FamilyGraph graph, Place? from, Place? to)
     {
         if (from is not var (first, firstValues) || to is not var (second, secondValues))
         {
@@ -104,7 +115,7 @@ internal static class GraphValues
         return agree ? graph.Context.Substitute(gain, firstValues.Count >= secondValues.Count ? firstValues : secondValues) : 0;
     }
 
-    private static RationalFunction Cofactor(FamilyGraph graph, List<(int Node, Dictionary<Variable, RationalFunction> Values)> removed, SourceSpan span)
+    private static RationalFunction Cofactor(FamilyGraph graph, List<Place> removed, SourceSpan span)
     {
         var plain = removed.Where(member => member.Values.Count == 0).Select(member => member.Node).ToHashSet();
         var rest = graph with { Graph = graph.Graph.Where(edge => !plain.Contains(edge.From) && !plain.Contains(edge.To)) };

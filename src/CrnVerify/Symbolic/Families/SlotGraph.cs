@@ -17,7 +17,7 @@ internal sealed class SlotGraph
     /// <param name="point">The value of z that the gains will be expanded about: 1 or 0.</param>
     public SlotGraph(Translator translator, GraphExpr query, int point)
     {
-        (context, slot, this.point) = (translator.Context, new Probe(Names.Slot, isPositive: point > 0), point);
+        (context, slot, this.point) = (translator.Context, new Probe(Names.Slot, SignSets.Of(point)), point);
         var mark = context.Requirements.Count;
         var builder = new FamilyGraphBuilder(translator.With(new Override(context.Model.Root.Slot, [], RationalFunction.Of(slot))));
         builder.AddEdges(query.Graph);
@@ -103,8 +103,8 @@ internal sealed class SlotGraph
             throw Fault(from, $"at z = 1 the edge from the node {from} to {Nodes.Nodes[edge.To]} has the negative gain {Presenter.Present(chance)}", isEvident: true);
         }
 
-        // With closed forms in it, the sign of a gain would be a condition too long to read, and no proof needs it.
-        if (chance.Variables.All(variable => variable is not Atom or Unknown))
+        // With closed forms in symbols, the sign of a gain would be a condition too long to read, and no proof needs it.
+        if (chance.Variables.All(variable => variable is not Atom or Unknown) || !chance.VariablesAtAnyDepth().Any(variable => variable is Unknown))
         {
             context.Require(chance, Relation.GreaterOrEqual, span, "a gain is negative");
         }

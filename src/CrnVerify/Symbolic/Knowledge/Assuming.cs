@@ -1,5 +1,6 @@
 using CrnVerify.Algebra;
 using CrnVerify.Language;
+using CrnVerify.Numerics;
 using CrnVerify.Resources;
 
 namespace CrnVerify.Symbolic;
@@ -62,6 +63,10 @@ internal static class Assuming
             .. domain.HasFlag(Domain.Probability) ? new Constraint[] { new(value, Relation.GreaterOrEqual), new(1 - value, Relation.GreaterOrEqual) } : [],
         ];
     }
+
+    /// <summary>Whether bounds confirm what the values computed so far require, once every symbol has a number.</summary>
+    public static bool HasValuesAt(this Context context, Calculator calculator) =>
+        context.Requirements.All(requirement => requirement.Ranges.Count == 0 && calculator.Decide(Presenter.Present(requirement.Constraint)) == true);
 
     public static Constraint Negated(this Constraint constraint) => constraint with { Relation = constraint.Relation.Negated() };
 

@@ -10,7 +10,7 @@ internal static class AtomSigns
     public static Relation Of(Context context, Variable variable) => variable switch
     {
         Unknown unknown => Of(unknown.Symbol.Domain) & FromRangeFacts(context, unknown),
-        Probe { IsPositive: true } => Relation.Greater,
+        Probe probe => probe.Signs,
         PowerAtom power => Of(context, power),
         FunctionAtom call => Of(context, call),
         AggregateAtom aggregate => Of(context, aggregate),

@@ -38,6 +38,9 @@ internal sealed class Context
     /// <summary>The hypotheses that hold for every value of some symbolic loop variables, and that were not solved for a symbol.</summary>
     public List<RangeFact> RangeFacts { get; } = [];
 
+    /// <summary>The loop variables of the sums being evaluated that can still be cut in two.</summary>
+    public HashSet<LoopIndex> Cuttable { get; } = [];
+
     public IReadOnlyList<Requirement> Requirements => requirements;
 
     /// <summary>Whether some assumption could not be put to use. Proofs stay sound; points need checking against the model.</summary>
@@ -70,6 +73,7 @@ internal sealed class Context
         return (signs & ~relation) == 0 ? true
             : (signs & relation) == 0 ? false
             : Strategy.SplitsCases && IsParameter(value) ? throw new CaseSplit([new(value, relation), new(value, relation.Negated())])
+            : RangeCut.For(this, value, relation) is { } cut ? throw cut
             : null;
     }
 
@@ -86,7 +90,7 @@ internal sealed class Context
     /// <summary>Notes that the expression being evaluated has a value only where this holds.</summary>
     public void Require(RationalFunction value, Relation relation, SourceSpan span, string otherwise)
     {
-        var isChecked = value.IsConstant || Strategy.RecordsRequirements || relation != Relation.NotEqual;
+        var isChecked = value.IsConstant || Strategy.RecordsDenominators || relation != Relation.NotEqual;
         if (isChecked && (Signs.Of(value) & relation) == 0)
         {
             throw Scope.IsCertainlyReached(this) ? new UndefinedValueException(span, otherwise) : new UnsupportedException(otherwise);
@@ -106,39 +110,27 @@ internal sealed class Context
         return taken;
     }
 
+    /// <summary>Notes a requirement, a product factor by factor, unless it is known to hold.</summary>
     public void Add(Requirement requirement)
     {
-        requirements.Add(requirement);
-        NeedsRemovableCases |= requirement.IsRemovable && requirement.Constraint.Value.Factors.Any(factor =>
-            factor.Base.Variables.Any(variable => VariesWithSizes(variable, standsAlone: factor.Base.AsVariable() is not null)));
+        var (value, relation) = requirement.Constraint;
+        var parts = relation == Relation.NotEqual
+            ? value.Factors.Where(factor => factor.Exponent > 0).Select(factor => RationalFunction.Of(factor.Base))
+            : [value];
+        foreach (var part in parts.Where(part => !Knows(part, relation)).ToList())
+        {
+            requirements.Add(requirement with { Constraint = new(part, relation) });
+        }
     }
 
     private static bool Involves(Requirement requirement, Polynomial factor) =>
         requirement.Constraint.Value.Variables.Any(factor.DependsOn) || factor.Variables.Any(requirement.Constraint.Value.DependsOn);
 
-    /// <summary>Continuity says nothing about a zero that comes from a size taking some value.</summary>
-    private bool VariesWithSizes(Variable variable, bool standsAlone) => variable.IsWhole() || variable switch
-    {
-        Unknown => false,
-        PowerAtom power => power.Base.Variables.Any(inner => VariesWithSizes(inner, standsAlone: false))
-            || (!standsAlone && !Knows(power.Exponent, Relation.Greater)),
-        Atom atom => atom.Inside.Any(Occurrences.IsWhole),
-        _ => false,
-    };
-
     private void Record(Constraint constraint, bool isRemovable)
     {
-        if (!Strategy.RecordsRequirements || constraint.Value.IsConstant)
+        if (!constraint.Value.IsConstant && (Strategy.RecordsDenominators || constraint.Relation != Relation.NotEqual))
         {
-            return;
-        }
-
-        var parts = constraint.Relation == Relation.NotEqual
-            ? constraint.Value.Factors.Where(factor => factor.Exponent > 0).Select(factor => constraint with { Value = RationalFunction.Of(factor.Base) })
-            : [constraint];
-        foreach (var part in parts.Where(part => !Knows(part.Value, part.Relation)))
-        {
-            Add(new(part, Scope.Ranges, Scope.Guards, isRemovable));
+            Add(new(constraint, Scope.Ranges, Scope.Guards, isRemovable));
         }
     }
 

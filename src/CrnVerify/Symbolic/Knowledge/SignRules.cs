@@ -67,7 +67,7 @@ internal sealed class SignRules(Context context)
         signs = facts.Where(fact => fact.Value.Equals(value)).Aggregate(signs, (all, fact) => all & fact.Signs);
         if (!IsSettled(signs) && value.TermCount <= MostTermsInLinearReasoning)
         {
-            signs &= LinearFacts.SignsOf(value, facts.Where(fact => fact.Value.TermCount <= MostTermsInLinearReasoning), BoundsOf);
+            signs &= LinearFacts.SignsOf(value, [.. facts.Where(fact => fact.Value.TermCount <= MostTermsInLinearReasoning), .. RoundingFacts(value)], BoundsOf);
         }
 
         if (signs == SignSets.Any && value.TermCount is > 1 and <= MostTermsExamined)
@@ -77,6 +77,14 @@ internal sealed class SignRules(Context context)
 
         return IsSettled(signs) || value.TermCount > MostTermsExamined ? signs : signs & AtomSigns.OfConstant(context, RationalFunction.Of(value));
     }
+
+    /// <summary>floor(x) and ceil(x) are less than 1 from x, each on its own side.</summary>
+    private static IEnumerable<(Polynomial Value, Relation Signs)> RoundingFacts(Polynomial value) =>
+        from call in value.Variables.OfType<FunctionAtom>()
+        where call.Function is Function.Floor or Function.Ceil && call.Parts[0].IsPolynomial()
+        let gap = (RationalFunction.Of(call) - call.Parts[0]) * (call.Function == Function.Ceil ? 1 : -1)
+        from fact in new[] { (gap.Numerator, Relation.GreaterOrEqual), ((1 - gap).Numerator, Relation.Greater) }
+        select fact;
 
     private static bool IsSettled(Relation signs) => signs is Relation.Greater or Relation.Less or Relation.Equal or 0;
 

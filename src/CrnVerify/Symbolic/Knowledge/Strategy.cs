@@ -7,11 +7,11 @@ internal sealed record Strategy
 {
     public static Strategy Deriving { get; } = new();
 
-    public static Strategy Proving { get; } = new() { SplitsCases = true, RecordsRequirements = true };
+    public static Strategy Proving { get; } = new() { SplitsCases = true, RecordsDenominators = true };
 
     public bool SplitsCases { get; init; }
 
-    public bool RecordsRequirements { get; init; }
+    public bool RecordsDenominators { get; init; }
 
     /// <summary>Leaves sums of fractions as they are instead of putting them over one denominator, which may explode.</summary>
     public bool HoldsSums { get; init; }

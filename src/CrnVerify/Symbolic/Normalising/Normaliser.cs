@@ -41,7 +41,7 @@ internal static class Normaliser
     private static List<RationalFunction> Simplify(Context context, List<RationalFunction> values)
     {
         Func<Context, List<Atom>, Dictionary<Variable, RationalFunction>>[] rules =
-            [SumRelations.CutRanges, SumRelations.ExpressOverBasis, PowerRelations.SplitBases, PowerRelations.BinomialsAsFactorials];
+            [SumRelations.CutRanges, SumRelations.JoinRanges, SumRelations.ExpressOverBasis, PowerRelations.SplitBases, PowerRelations.BinomialsAsFactorials];
         List<Atom> Atoms() => [.. values.SelectMany(OuterAtoms).Distinct().Where(atom => atom is not Unknown).OrderBy(atom => atom.Order)];
         for (var round = 0; round < MostRounds && Atoms() is [_, ..] atoms; round++)
         {

@@ -27,6 +27,20 @@ internal static class SumRelations
         return cut;
     }
 
+    /// <summary>Two parts of one sum, such as a binomial's tails, where the whole has a closed form.</summary>
+    public static Dictionary<Variable, RationalFunction> JoinRanges(Context context, List<Atom> atoms)
+    {
+        var sums = atoms.OfType<AggregateAtom>().Where(sum => !sum.IsProduct && context.Knows(sum.Count, Relation.GreaterOrEqual)).ToList();
+        var joined =
+            from first in sums
+            from second in sums
+            where first != second && first.Upper + 1 == second.Lower && first.Body == second.Body
+            let whole = context.MapBody(first, first.Lower, second.Upper, body => body)
+            where !whole.Variables.Any(variable => variable is AggregateAtom)
+            select KeyValuePair.Create((Variable)second, whole - RationalFunction.Of(first));
+        return joined.Take(1).ToDictionary();
+    }
+
     /// <summary>Sums are linear: where a summand is a combination of the others and of 1, so is its sum.</summary>
     public static Dictionary<Variable, RationalFunction> ExpressOverBasis(Context context, List<Atom> atoms)
     {

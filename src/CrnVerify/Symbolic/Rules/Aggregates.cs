@@ -7,8 +7,10 @@ namespace CrnVerify.Symbolic;
 /// <summary>Sums and products over a range. One of symbolic length is broken into elementary ones, each a closed form or an atom.</summary>
 internal static class Aggregates
 {
+    private const int MostCuts = 5;
+
     /// <summary>Calls <paramref name="body"/> for each index of a fixed range, or once, inside the range, with its symbolic loop variable.</summary>
-    public static RationalFunction Of(Context context, bool isProduct, OpenRange range, Func<RationalFunction, RationalFunction> body)
+    public static RationalFunction Of(Context context, bool isProduct, OpenRange range, Func<RationalFunction, RationalFunction> body, int cutsLeft = MostCuts)
     {
         if (FixedLength(range) is { } length)
         {
@@ -21,7 +23,31 @@ internal static class Aggregates
             return isProduct ? 1 : 0;
         }
 
-        var general = context.Within([range], () => body(range.Variable));
+        var mark = context.Requirements.Count;
+        RationalFunction general;
+        try
+        {
+            context.Cuttable.UnionWith(cutsLeft > 0 ? [range.Index] : []);
+            general = context.Within([range], () => body(range.Variable));
+        }
+        catch (RangeCut cut) when (cut.Index == range.Index)
+        {
+            context.TakeRequirementsAfter(mark);
+            context.Cuttable.Remove(range.Index);
+            if (context.Decide(cut.Start - range.Lower, Relation.GreaterOrEqual) != true || context.Decide(range.Upper + 1 - cut.Start, Relation.GreaterOrEqual) != true)
+            {
+                return Of(context, isProduct, range, body, cutsLeft: 0);
+            }
+
+            var first = Of(context, isProduct, range with { Upper = cut.Start - 1 }, body, cutsLeft - 1);
+            var second = Of(context, isProduct, range with { Lower = cut.Start }, body, cutsLeft - 1);
+            return isProduct ? first * second : first + second;
+        }
+        finally
+        {
+            context.Cuttable.Remove(range.Index);
+        }
+
         return isProduct ? Product(context, range, general) : Sum(context, range, general);
     }
 

@@ -44,15 +44,17 @@ internal static class Calculus
                 throw new UnsupportedException("a branch depends on the variable of a derivative or a limit");
             }
 
-            var (there, isSettled) = context.Within(requirement.Ranges, () =>
+            context.Within(requirement.Ranges, () =>
             {
-                var resolved = context.Substitute(requirement.Constraint.Value, probe, value);
-                return (resolved, resolved.IsZero || context.Knows(resolved, requirement.Constraint.Relation));
+                var there = requirement.Constraint with { Value = context.Substitute(requirement.Constraint.Value, probe, value) };
+                if (there.Relation != Relation.NotEqual && context.Knows(there.Value, there.Relation.Negated()))
+                {
+                    throw new UnsupportedException($"a value exists only where {Presenter.Present(requirement.Constraint)}");
+                }
+
+                context.Add(requirement with { Constraint = there });
+                return there;
             });
-            if (!isSettled)
-            {
-                context.Add(requirement with { Constraint = requirement.Constraint with { Value = there } });
-            }
         }
     }
 

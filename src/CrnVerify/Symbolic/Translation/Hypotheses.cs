@@ -40,7 +40,7 @@ internal static class Hypotheses
 
     private static Context Build(BoundModel model, Strategy strategy, IEnumerable<(Symbol Size, int Value)> sizes, Action<Assumption> announce)
     {
-        var context = new Context(model, strategy with { SplitsCases = false, RecordsRequirements = true, HoldsSums = false });
+        var context = new Context(model, strategy with { SplitsCases = false, RecordsDenominators = true, HoldsSums = false });
         foreach (var (size, value) in sizes)
         {
             context.Assume(new(context.Equations.ValueOf(size, []) - value, Relation.Equal));

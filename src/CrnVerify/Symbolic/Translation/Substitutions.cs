@@ -18,10 +18,17 @@ internal static class Substitutions
             throw diff.Variable.Span.Error($"'{bare}' has indices; differentiate by one member, such as {bare}[1]");
         }
 
+        var value = translator.Value(diff.Variable, locals);
         try
         {
-            return WithProbe(translator, diff.Variable, translator.Value(diff.Variable, locals), locals, (inner, innerLocals, probe) =>
+            return WithProbe(translator, diff.Variable, value, locals, (inner, innerLocals, probe) =>
                 context.Derivative(inner.Value(diff.Body, innerLocals), probe));
+        }
+        catch (UnsupportedException)
+        {
+            // Branches most often meet at zero, so knowing the sign may settle them.
+            _ = context.Decide(value, Relation.Greater) == false && context.Decide(value, Relation.Less) == false;
+            throw;
         }
         catch (GraphFaultException error) when (!error.IsSingular && !context.Equations.IsEmpty)
         {
@@ -62,13 +69,13 @@ internal static class Substitutions
     private static RationalFunction WithProbe(Translator translator, Expr target, RationalFunction value, Locals locals, Func<Translator, Locals, Probe, RationalFunction> compute)
     {
         var context = translator.Context;
-        var (probe, mark) = (new Probe($"{target}′", context.Knows(value, Relation.Greater)), context.Requirements.Count);
+        var (probe, mark) = (new Probe($"{target}′", context.Signs.Of(value)), context.Requirements.Count);
         var (inner, innerLocals) = Assign(translator, locals, [(target, RationalFunction.Of(probe))]);
         var general = compute(inner, innerLocals, probe);
         try
         {
             context.ResolveRequirements(mark, probe, value);
-            return context.Substitute(Normaliser.Simplify(context, general), probe, value);
+            return context.Substitute(general, probe, value);
         }
         catch (DivideByZeroException) when (general.Variables.All(variable => variable == probe || !variable.DependsOn(probe)) && context.Scope.IsCertainlyReached(context))
         {
