@@ -2,6 +2,7 @@ using CrnVerify.Algebra;
 using CrnVerify.Language;
 using CrnVerify.Numerics;
 using CrnVerify.Resources;
+using CrnVerify.Symbolic;
 
 namespace CrnVerify.Reports;
 
@@ -61,7 +62,7 @@ internal sealed class DiagramMaker(BoundModel model, GraphDefinition graph)
 
     private Diagram Make()
     {
-        List<Symbol> sizes = [.. new Dependencies(structure).Symbols.Where(symbol => symbol is { IsSize: true, Settings: [], Definitions: [] })];
+        var sizes = Derivation.SymbolicSizes(structure);
         if (sizes.Count == 0)
         {
             return Unrolled(sizes, 0);

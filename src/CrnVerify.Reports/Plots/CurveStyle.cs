@@ -6,7 +6,7 @@ namespace CrnVerify.Reports;
 /// <summary>Gives each curve a colour that colour-blind readers can tell apart, and a marker for print in grey.</summary>
 internal static class CurveStyle
 {
-    private const int MarkersPerCurve = 7;
+    private const int MarkersPerCurve = 5;
 
     private static readonly string[] Colours = ["#0072b2", "#d55e00", "#009e73", "#555555", "#aa4499", "#b8860b", "#3399cc", "#882255"];
 
@@ -17,12 +17,15 @@ internal static class CurveStyle
         Polygon(3, 1.45, 0.25), Polygon(3, 1.45, 0.75), Polygon(5, 1.2, 0),
     ];
 
-    /// <summary>Which of a curve's points get a marker. They are staggered, so that curves that coincide all show.</summary>
-    public static IEnumerable<int> MarkedPoints(int points, int curve, int curves)
+    /// <summary>Which of a curve's visible points get a marker. They are staggered, so that curves that coincide all show.</summary>
+    public static IEnumerable<int> MarkedPoints(Plot plot, int curve)
     {
-        var stride = Math.Max(1, points / MarkersPerCurve);
+        var (points, curves) = (plot.Series[curve].Points, plot.Series.Count);
+        var (lower, upper) = plot.VerticalRange ?? (double.MinValue, double.MaxValue);
+        List<int> visible = [.. Enumerable.Range(0, points.Count).Where(at => lower <= points[at].Y && points[at].Y <= upper)];
+        var stride = Math.Max(1, visible.Count / MarkersPerCurve);
         var first = stride >= curves ? ((2 * curve) + 1) * stride / (2 * curves) : curve % stride;
-        return Enumerable.Range(0, points).Where(point => point % stride == first);
+        return visible.Where((_, rank) => rank % stride == first);
     }
 
     public static LineSeries Line(int curve, bool dashed) => new()

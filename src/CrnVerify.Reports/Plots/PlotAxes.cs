@@ -24,8 +24,12 @@ internal sealed class PlotAxes(Plot plot, SvgCanvas canvas)
 
     public Axis Vertical(double room)
     {
-        var drawn = plot.Series.SelectMany(series => series.Points.Select(point => point.Y)
-            .Concat(series.Measurements.SelectMany(point => new[] { point.Mean - point.HalfWidth, point.Mean + point.HalfWidth })));
+        // An error bar alone does not take the axis below zero.
+        var bars = plot.Series.SelectMany(series => series.Measurements).SelectMany(point => new[]
+        {
+            point.Mean >= 0 ? Math.Max(0, point.Mean - point.HalfWidth) : point.Mean - point.HalfWidth, point.Mean + point.HalfWidth,
+        });
+        var drawn = plot.Series.SelectMany(series => series.Points).Select(point => point.Y).Concat(bars);
         var (lower, upper) = Extent([.. (plot.VerticalRange is var (from, to) ? [from, to] : drawn).Where(CanShow)]);
         return Styled(Linear(lower, upper, wholeSteps: false, widen: plot.VerticalRange is null), AxisPosition.Left, plot.VerticalLabel, room);
     }

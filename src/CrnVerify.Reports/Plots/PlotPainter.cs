@@ -63,7 +63,7 @@ internal static class PlotPainter
         bool IsGap(int at) => at < 0 || at >= points.Count || !CanShow(points[at]);
 
         // A point between two gaps has no line to show it.
-        var marked = CurveStyle.MarkedPoints(points.Count, index, plot.Series.Count)
+        var marked = CurveStyle.MarkedPoints(plot, index)
             .Union(Enumerable.Range(0, points.Count).Where(at => IsGap(at - 1) && IsGap(at + 1)));
         var series = CurveStyle.Markers(index, plot.Series[index].Dashed);
         series.Points.AddRange(marked.Select(at => points[at]).Where(point => CanShow(point) && Covers(vertical, point.Y))

@@ -66,7 +66,7 @@ internal sealed partial class LatexPrinter
         Budget.EnsureStack();
         var rest = choice.Otherwise is IfExpr next && marked?.Contains(next) != true
             ? Cases(next)
-            : $@"\displaystyle {Write(choice.Otherwise)} & \text{{otherwise}}";
-        return $@"\displaystyle {Write(choice.Then)} & \text{{if }} {Write(choice.Condition)} \\[1ex] {rest}";
+            : $@"{FullSize}{Write(choice.Otherwise)} & \text{{otherwise}}";
+        return $@"{FullSize}{Write(choice.Then)} & \text{{if }} {Write(choice.Condition)} \\[1ex] {rest}";
     }
 }

@@ -9,12 +9,16 @@ internal sealed partial class LatexPrinter
     /// <summary>A fraction or a pair of stretched brackets cannot break across lines, so a wider one is set another way.</summary>
     private const int WidestUnbroken = 44;
 
+    private const string FullSize = @"\displaystyle ";
+
     private readonly IReadOnlySet<Expr>? marked;
     private readonly LatexNames names;
 
     private LatexPrinter(IReadOnlySet<Expr>? marked) => (this.marked, names) = (marked, new(anyScript: marked is not null));
 
     public static LatexPrinter ForDocuments { get; } = new(null);
+
+    private bool IsForPage => marked is not null;
 
     /// <summary>For KaTeX alone: names keep any script, and the parts in <paramref name="marked"/> get the class "differs".</summary>
     public static LatexPrinter ForPage(IReadOnlySet<Expr>? marked = null) => new(marked ?? new HashSet<Expr>(ReferenceEqualityComparer.Instance));
@@ -119,7 +123,14 @@ internal sealed partial class LatexPrinter
 
     private string Name(Local local) => names.Symbol(local.Name, []);
 
-    private string InBrackets(Expr expr) => Marked(expr, Bracketed(Unmarked(expr), Width(expr) > WidestUnbroken / 2));
+    private string InBrackets(Expr expr)
+    {
+        var width = Width(expr);
+        var latex = Bracketed(Unmarked(expr), breakable: width > WidestUnbroken / 2);
+
+        // A page breaks its own lines, and should not do so inside a short bracket.
+        return Marked(expr, IsForPage && width <= WidestUnbroken / 3 ? $"{{{latex}}}" : latex);
+    }
 
     /// <summary>As an operand that a sum would not stay together in.</summary>
     private string Tight(Expr expr) => expr.Tightness() == Precedence.Sum ? InBrackets(expr) : Write(expr);
@@ -152,13 +163,27 @@ internal sealed partial class LatexPrinter
         var sides = product.Factors.ToLookup(factor => factor.Inverted, factor => factor.Value);
         List<Expr> above = [.. sides[false].DefaultIfEmpty(Build.One)], below = [.. sides[true]];
         return Width(product) <= WidestUnbroken
-            ? $@"\frac{{{(above is [var top] ? Write(top) : Juxtaposed(above))}}}{{{(below is [var foot] ? Write(foot) : Juxtaposed(below))}}}"
+            ? $@"\frac{{{Storey(above)}}}{{{Storey(below)}}}"
             : $@"{Juxtaposed(above, isFollowed: true)} \mathbin{{\big/}} "
                 + (below is [var only] ? InBrackets(only) : Bracketed(Juxtaposed(below), breakable: true));
     }
 
-    private string Juxtaposed(List<Expr> factors, bool isFollowed = false) => string.Concat(factors.Select((factor, position) =>
+    /// <summary>A numerator or a denominator. On a screen, a fraction inside it would be too small in TeX's usual style.</summary>
+    private string Storey(List<Expr> factors)
     {
+        var latex = factors is [var only] ? Write(only) : Juxtaposed(factors);
+        return IsForPage && IsTall(latex) ? FullSize + latex : latex;
+    }
+
+    private string Juxtaposed(List<Expr> factors, bool isFollowed = false)
+    {
+        var mayBreak = IsForPage || factors.Sum(Width) > WidestUnbroken;
+        return string.Concat(factors.Select((_, position) => Factor(factors, position, isFollowed, mayBreak)));
+    }
+
+    private string Factor(List<Expr> factors, int position, bool isFollowed, bool mayBreak)
+    {
+        var factor = factors[position];
         var last = factor is ProductExpr { Factors: [.., { Inverted: false } end] } ? end.Value : factor;
         var text = RunsOn(last) && (isFollowed || position < factors.Count - 1) ? InBrackets(factor)
             : position == 0 && factor.StartsWithMinus() ? Write(factor)
@@ -166,8 +191,8 @@ internal sealed partial class LatexPrinter
 
         // Side by side, 2 and 3 would read as 23, and 2 and 1/3 as a mixed number.
         var needsDot = position > 0 && (factor.StartsWithNumber() || (factors[position - 1] is NumberExpr && factor is ProductExpr));
-        return (position == 0 ? "" : needsDot ? @" \cdot " : Width(factor) > 4 ? @" \,\allowbreak " : @" \, ") + text;
-    }));
+        return (position == 0 ? "" : needsDot ? @" \cdot " : mayBreak && Width(factor) > 4 ? @" \,\allowbreak " : @" \, ") + text;
+    }
 
     private string Base(Expr expr)
     {
@@ -186,5 +211,5 @@ internal sealed partial class LatexPrinter
 
     private string Exponent(Expr expr) => expr is NumberExpr number && Notation.AsWritten(number) is null
         ? Marked(expr, number.Value.ToString())
-        : Write(expr);
+        : Write(expr).Replace(FullSize, "", StringComparison.Ordinal);
 }

@@ -12,13 +12,16 @@ internal sealed record Equation(string Latex, bool IsWide)
 {
     private const int WidestOnOneLine = 44;
 
-    public static Equation Showing(string latex, params IEnumerable<Expr> parts) =>
-        new(latex, parts.Sum(LatexPrinter.Width) > WidestOnOneLine);
+    /// <summary>An equation that holds these parts, and about so many other symbols.</summary>
+    public static Equation Showing(string latex, int otherSymbols, params IEnumerable<Expr> parts) =>
+        new(latex, otherSymbols + parts.Sum(LatexPrinter.Width) > WidestOnOneLine);
 }
 
 /// <summary>Mason's formula, step by step, in the words and formulas that the report and the LaTeX fragment share.</summary>
 internal static class MasonLatex
 {
+    private const int MostProductsListed = 100;
+
     /// <summary>Text to paste into a document that loads amsmath.</summary>
     public static string Fragment(MasonSteps steps) => Fragment(Explain(steps, LatexPrinter.ForDocuments));
 
@@ -31,7 +34,8 @@ internal static class MasonLatex
             foreach (var (latex, isWide) in equations)
             {
                 // TeX breaks a formula across lines only in running text.
-                text.Append(isWide ? $"\\begin{{flushleft}}\\lineskip=4pt $\\displaystyle {latex}$\\end{{flushleft}}\n" : $"\\[ {latex} \\]\n");
+                var unbroken = latex.Replace(@"\allowbreak", "", StringComparison.Ordinal);
+                text.Append(isWide ? $"\\begin{{flushleft}}\\lineskip=4pt $\\displaystyle {latex}$\\end{{flushleft}}\n" : $"\\[ {unbroken} \\]\n");
             }
         }
 
@@ -48,26 +52,29 @@ internal static class MasonLatex
                 + (steps.Paths.Count == 0 ? "." : ". The cofactor of a path is the determinant of the graph without the path's nodes."),
             [.. steps.Paths.Select((path, k) => Equation.Showing(
                 $@"{Route(path.Nodes)}\colon{Gap}G_{{{k + 1}}} = {printer.Write(path.Gain)},{Gap}\Delta_{{{k + 1}}} = {printer.Write(path.Cofactor)}",
-                [path.Gain, path.Cofactor, .. Enumerable.Repeat(Build.One, 10 + (3 * path.Nodes.Count))]))]);
+                12 + (3 * path.Nodes.Count), path.Gain, path.Cofactor))]);
         yield return new(
             $"It has {Counted(steps.Loops.Count, "loop")}.",
             [.. steps.Loops.Select((loop, k) => Equation.Showing(
                 $@"{Route(loop.Nodes.Append(loop.Nodes[0]))}\colon{Gap}\ell_{{{k + 1}}} = {printer.Write(loop.Gain)}",
-                [loop.Gain, .. Enumerable.Repeat(Build.One, 10 + (3 * loop.Nodes.Count))]))]);
-        if (steps.NonTouching.Count > 0)
-        {
-            var sets = steps.NonTouching.Select(set => string.Concat(set.Select(k => $@"\ell_{{{k + 1}}}")));
-            yield return new(
-                "Loops that share no node enter the determinant as products.",
-                [new(string.Join(@",\ \allowbreak ", sets), steps.NonTouching.Sum(set => set.Count) > 16)]);
-        }
-
+                10 + (3 * loop.Nodes.Count), loop.Gain))]);
         yield return new(
-            "The determinant is 1, minus the loops, plus the non-touching pairs, minus the non-touching triples, and so on.",
-            [Equation.Showing($@"\Delta = {printer.Write(steps.Determinant)}", steps.Determinant)]);
+            "The determinant is 1 minus the loops" + (steps.NonTouching.Count == 0 ? "."
+                : ", plus the products of two loops that share no node, minus those of three, and so on."),
+            [Equation.Showing(
+                $@"\Delta = {InLoops(steps)}{printer.Write(steps.Determinant)}",
+                2 * (steps.Loops.Count + steps.NonTouching.Sum(set => set.Count)), steps.Determinant)]);
         yield return new(
             "Mason's formula gives the transfer function.",
-            [Equation.Showing($@"H = \frac{{\sum_k G_k \Delta_k}}{{\Delta}} = {printer.Write(steps.Transfer)}", steps.Transfer)]);
+            [Equation.Showing($@"H = \frac{{\sum_k G_k \Delta_k}}{{\Delta}} = {printer.Write(steps.Transfer)}", 10, steps.Transfer)]);
+    }
+
+    /// <summary>The determinant in terms of the loops, and an equals sign; nothing if there are none.</summary>
+    private static string InLoops(MasonSteps steps)
+    {
+        List<IReadOnlyList<int>> sets = [.. steps.Loops.Select((_, k) => new[] { k }), .. steps.NonTouching.OrderBy(set => set.Count)];
+        var terms = sets.Take(MostProductsListed).Select(set => (set.Count % 2 == 1 ? " - " : " + ") + string.Concat(set.Select(k => $@"\ell_{{{k + 1}}}")));
+        return sets.Count == 0 ? "" : $"1{string.Concat(terms)}{(sets.Count > MostProductsListed ? @" \pm \dots" : "")} = ";
     }
 
     private static string Counted(int count, string thing) => count switch { 0 => $"no {thing}", 1 => $"one {thing}", _ => $"{count} {thing}s" };

@@ -33,6 +33,7 @@ internal static class Notation
     /// <summary>How tightly it holds together when set as mathematics.</summary>
     public static Precedence Tightness(this Expr expr) =>
         expr.StartsWithMinus() ? Precedence.Sum
-        : expr is NumberExpr number && AsWritten(number) is var (_, exponent) ? (exponent is null ? Precedence.Atom : Precedence.Product)
+        : expr is NumberExpr number && AsWritten(number) is var (digits, exponent)
+            ? (exponent is null ? Precedence.Atom : digits == "1" ? Precedence.Power : Precedence.Product)
         : expr.Binding();
 }

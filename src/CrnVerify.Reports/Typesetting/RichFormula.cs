@@ -29,7 +29,7 @@ internal static class RichFormula
             NameExpr e => Symbol(e.Name, e.Indices),
             LocalExpr e => Symbol(e.Local.Name, []),
             SymbolExpr e => e.Symbol.IsFunction ? Call(Symbol(e.Symbol.Name, []), e.Arguments) : Symbol(e.Symbol.Name, e.Arguments),
-            CallExpr e => Call(e.Arguments.Count == 0 ? [new(e.Name)] : Symbol(e.Name, []), e.Arguments),
+            CallExpr e => Call(e.Arguments.Count == 0 || Functions.ByName.ContainsKey(e.Name) ? [new(e.Name)] : Symbol(e.Name, []), e.Arguments),
             FunctionExpr e => Call([new(e.Function.Spelled())], e.Arguments),
             _ => [new(expr.ToString())],
         };

@@ -11,34 +11,29 @@ internal static class Ranking
         var links = diagram.Edges.Where(edge => edge.From != edge.To).ToList();
         var successors = links.ToLookup(edge => edge.From, edge => edge.To);
         var entered = links.Select(edge => edge.To).ToHashSet();
-        HashSet<int> seen = [];
-        var finished = new Stack<int>();
-        void Visit(int node)
+        var all = Enumerable.Range(0, diagram.Nodes.Count);
+        var starts = all.OrderBy(node => diagram.Nodes[node].Role != NodeRole.Source).ThenBy(entered.Contains);
+        var distances = Distances(starts, node => successors[node]);
+
+        // Edges that lead away from the source get the first chance to point right, and those out of the sink the last.
+        List<int>[] rightward = [.. all.Select(_ => new List<int>())];
+        foreach (var edge in links.OrderBy(edge => diagram.Nodes[edge.From].Role == NodeRole.Sink)
+            .ThenBy(edge => distances[edge.From] - distances[edge.To]).ThenBy(edge => edge.From > edge.To))
         {
-            Budget.EnsureStack();
-            if (seen.Add(node))
+            if (!Distances([edge.To], node => rightward[node]).ContainsKey(edge.From))
             {
-                successors[node].ToList().ForEach(Visit);
-                finished.Push(node);
+                rightward[edge.From].Add(edge.To);
             }
         }
 
-        Enumerable.Range(0, diagram.Nodes.Count)
-            .OrderBy(node => diagram.Nodes[node].Role != NodeRole.Source).ThenBy(entered.Contains).ToList().ForEach(Visit);
-
-        // In reverse order of finishing, every edge that closes no cycle leads to a later node.
+        // A node reaches more nodes than any of those to its right.
         var ranks = new int[diagram.Nodes.Count];
-        HashSet<int> placed = [];
-        foreach (var node in finished)
+        foreach (var node in all.OrderByDescending(node => Distances([node], each => rightward[each]).Count))
         {
-            placed.Add(node);
-            foreach (var next in successors[node].Where(next => !placed.Contains(next)))
-            {
-                ranks[next] = Math.Max(ranks[next], ranks[node] + 1);
-            }
+            rightward[node].ForEach(next => ranks[next] = Math.Max(ranks[next], ranks[node] + 1));
         }
 
-        foreach (var node in Enumerable.Range(0, ranks.Length).Where(node => !entered.Contains(node) && diagram.Nodes[node].Role != NodeRole.Source))
+        foreach (var node in all.Where(node => !entered.Contains(node) && diagram.Nodes[node].Role != NodeRole.Source))
         {
             // A side input stands next to where it enters, and an ellipsis with no edges under the member before it.
             ranks[node] = successors[node].Any() ? successors[node].Min(next => ranks[next]) - 1
@@ -47,5 +42,24 @@ internal static class Ranking
         }
 
         return ranks;
+    }
+
+    /// <summary>Of each node that can be reached, from the first start that reaches it.</summary>
+    private static Dictionary<int, int> Distances(IEnumerable<int> starts, Func<int, IEnumerable<int>> successors)
+    {
+        Dictionary<int, int> distances = [];
+        foreach (var start in starts.Where(start => distances.TryAdd(start, 0)))
+        {
+            for (var waiting = new Queue<int>([start]); waiting.TryDequeue(out var node);)
+            {
+                foreach (var next in successors(node).Where(next => distances.TryAdd(next, distances[node] + 1)))
+                {
+                    waiting.Enqueue(next);
+                }
+            }
+        }
+
+        Budget.Spend(distances.Count);
+        return distances;
     }
 }
