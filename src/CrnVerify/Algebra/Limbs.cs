@@ -26,7 +26,16 @@ internal static class Limbs
         limbs.Length == 1 ? unchecked((long)limbs[0]) : new BigInteger(MemoryMarshal.AsBytes(limbs));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsZero(ReadOnlySpan<ulong> limbs) => limbs[0] == 0 && (limbs.Length == 1 || !limbs.ContainsAnyExcept(0UL));
+    public static bool IsZero(ReadOnlySpan<ulong> limbs)
+    {
+        var bits = 0UL;
+        foreach (var limb in limbs)
+        {
+            bits |= limb;
+        }
+
+        return bits == 0;
+    }
 
     /// <summary>The bits, apart from the sign, of the longest of some numbers of one width.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

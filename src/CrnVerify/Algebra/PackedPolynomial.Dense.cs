@@ -9,7 +9,9 @@ internal sealed partial class PackedPolynomial
 {
     private const int LeastProductsForTable = 2048;
     private const int MostCellsPerProduct = 3;
-    private const int MostTableWords = 1 << 27;
+    private const int MostCells = 1 << 30;
+    private const int SlabWords = 8000;
+    private const int WordProductsWorthThreads = 400_000;
 
     /// <summary>The length of the table along each variable, or null when it would be too empty or too large.</summary>
     private int[]? TableFor(ReadOnlySpan<(Polynomial Few, PackedPolynomial Many)> products, long termProducts)
@@ -30,35 +32,53 @@ internal sealed partial class PackedPolynomial
         }
 
         var cells = lengths.Aggregate(1.0, (count, length) => count * length);
-        return cells <= MostCellsPerProduct * termProducts && cells * width <= MostTableWords ? lengths : null;
+        return cells <= MostCellsPerProduct * termProducts && cells <= MostCells ? lengths : null;
     }
 
-    private void AddUpInTable(ReadOnlySpan<(Polynomial Few, PackedPolynomial Many)> products, int[] lengths)
+    /// <summary>The table is filled a slab at a time, each small enough for the cache and independent of the others.</summary>
+    private void AddUpInTable(ReadOnlySpan<(Polynomial Few, PackedPolynomial Many)> products, int[] lengths, long termProducts)
     {
-        var size = lengths.Aggregate(width, (count, length) => count * length);
-        var pooled = ArrayPool<ulong>.Shared.Rent(size);
-        var table = pooled.AsSpan(0, size);
-        table.Clear();
+        var rows = new List<TableRow>();
         foreach (var (few, many) in products)
         {
-            var places = Places(many.monomials, many.TermCount, lengths);
-            var shifts = Places(few.MonomialsIn(layout), many.TermCount == 0 ? 0 : few.TermCount, lengths);
-            for (var term = 0; term < shifts.Length; term++)
-            {
-                Budget.Spend(0);
-                AddRow(table[shifts[term]..], places, new Multiplier(few.Coefficients[term]), many);
-            }
+            var cells = Cells(many.monomials, many.TermCount, lengths);
+            var shifts = Cells(few.MonomialsIn(layout), many.TermCount == 0 ? 0 : few.TermCount, lengths);
+            rows.AddRange(shifts.Select((shift, term) => new TableRow(new Multiplier(few.Coefficients[term]), shift, many, cells)));
         }
 
-        TakeCells(table, lengths);
-        ArrayPool<ulong>.Shared.Return(pooled);
+        var (cellCount, slabCells) = (lengths.Aggregate(1, (count, length) => count * length), 1 + (SlabWords / width));
+        var termsSoFar = 0L;
+        (ulong[] Monomials, ulong[] Coefficients) Slab(int index)
+        {
+            Budget.Spend(0);
+            var (start, size) = (index * slabCells, Math.Min(slabCells, cellCount - (index * slabCells)) * width);
+            var (table, found) = (ArrayPool<ulong>.Shared.Rent(size), ArrayPool<ulong>.Shared.Rent(slabCells));
+            Array.Clear(table, 0, size);
+            rows.ForEach(row => AddRow(table.AsSpan(0, size), start, row));
+            var count = Compact(table.AsSpan(0, size), start, lengths, found);
+            var terms = (found[..count], table[..(count * width)]);
+            ArrayPool<ulong>.Shared.Return(table);
+            ArrayPool<ulong>.Shared.Return(found);
+            TermBuffer.CheckSize(Interlocked.Add(ref termsSoFar, count), 1 + width);
+            return terms;
+        }
+
+        int[] indices = [.. Enumerable.Range(0, ((cellCount - 1) / slabCells) + 1)];
+        var slabs = termProducts * width < WordProductsWorthThreads ? Array.ConvertAll(indices, Slab) : Workers.Map(indices, Slab);
+        Reserve(termsSoFar);
+        foreach (var slab in slabs)
+        {
+            slab.Monomials.CopyTo(monomials, TermCount);
+            slab.Coefficients.CopyTo(coefficients, TermCount * width);
+            TermCount += slab.Monomials.Length;
+        }
     }
 
-    /// <summary>Where each monomial's cell starts. The place of a product is the sum of the places of its factors.</summary>
+    /// <summary>The cell of each monomial, in ascending order. The cell of a product is the sum of the cells of its factors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] Places(ulong[] packed, int count, int[] lengths)
+    private int[] Cells(ulong[] packed, int count, int[] lengths)
     {
-        var places = new int[count];
+        var cells = new int[count];
         for (var term = 0; term < count; term++)
         {
             var cell = 0;
@@ -67,49 +87,55 @@ internal sealed partial class PackedPolynomial
                 cell = (cell * lengths[index]) + layout.Exponent(packed.AsSpan(term), index);
             }
 
-            places[term] = cell * width;
+            cells[term] = cell;
         }
 
-        return places;
+        return cells;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddRow(Span<ulong> table, int[] places, Multiplier coefficient, PackedPolynomial many)
+    private void AddRow(Span<ulong> slab, int start, TableRow row)
     {
-        for (var term = 0; term < places.Length; term++)
+        var (coefficient, shift, many, cells) = row;
+        var (first, end) = (start - shift, start - shift + (slab.Length / width));
+        var found = cells.AsSpan().BinarySearch(first);
+        for (var term = found < 0 ? ~found : found; term < cells.Length && cells[term] < end; term++)
         {
-            coefficient.AddProduct(table.Slice(places[term], width), many.coefficients.AsSpan(term * many.width, many.width));
+            var sum = slab.Slice((cells[term] - first) * width, width);
+            coefficient.AddProduct(sum, many.coefficients.AsSpan(term * many.width, many.width));
         }
     }
 
-    /// <summary>Takes the cells that are not zero as this polynomial's terms, a line along the first variable at a time.</summary>
+    /// <summary>Moves the cells that are not zero to the front of the slab, lists their monomials, and counts them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TakeCells(Span<ulong> table, int[] lengths)
+    private int Compact(Span<ulong> slab, int start, int[] lengths, ulong[] found)
     {
-        // The table is compacted in place, so that the result can be allocated at its exact size.
-        var found = ArrayPool<ulong>.Shared.Rent(table.Length / width);
-        var lineWords = lengths[0] * width;
-        for (var line = 0; line < table.Length / lineWords; line++)
+        var (count, lineStart, lineEnd, lineMonomial) = (0, 0, 0, 0UL);
+        for (int place = 0, cell = start; place < slab.Length; place += width, cell++)
         {
-            var cells = table.Slice(line * lineWords, lineWords);
-            var monomial = 0UL;
-            for (int index = 1, rest = line; index < lengths.Length; rest /= lengths[index++])
+            if (Limbs.IsZero(slab.Slice(place, width)))
             {
-                layout.SetExponent(new Span<ulong>(ref monomial), index, rest % lengths[index]);
+                continue;
             }
 
-            for (int exponent = 0, end = cells.LastIndexOfAnyExcept(0UL); exponent * width <= end; exponent++)
+            // Along a line of the table only the first exponent changes.
+            if (cell >= lineEnd)
             {
-                if (cells.Slice(exponent * width, width) is var cell && !Limbs.IsZero(cell))
+                (lineStart, lineMonomial) = (cell - (cell % lengths[0]), 0);
+                lineEnd = lineStart + lengths[0];
+                for (int index = 1, rest = cell / lengths[0]; index < lengths.Length; rest /= lengths[index++])
                 {
-                    cell.CopyTo(table[(TermCount * width)..]);
-                    found[TermCount++] = monomial + (ulong)exponent;
+                    layout.SetExponent(new Span<ulong>(ref lineMonomial), index, rest % lengths[index]);
                 }
             }
+
+            slab.Slice(place, width).CopyTo(slab[(count * width)..]);
+            found[count++] = lineMonomial + (ulong)(cell - lineStart);
         }
 
-        TermBuffer.CheckSize(TermCount, 1 + width);
-        (monomials, coefficients) = (found[..TermCount], table[..(TermCount * width)].ToArray());
-        ArrayPool<ulong>.Shared.Return(found);
+        return count;
     }
+
+    /// <summary>One term of a short factor, as a coefficient and a shift of cells, times a long factor that has these cells.</summary>
+    private readonly record struct TableRow(Multiplier Coefficient, int Shift, PackedPolynomial Many, int[] Cells);
 }

@@ -54,7 +54,7 @@ internal sealed partial class PackedPolynomial
         var result = new PackedPolynomial(layout, Limbs.For(bits + BitOperations.Log2((uint)rowCount) + 1));
         if (result.TableFor(products, termProducts) is { } lengths)
         {
-            result.AddUpInTable(products, lengths);
+            result.AddUpInTable(products, lengths, termProducts);
         }
         else
         {

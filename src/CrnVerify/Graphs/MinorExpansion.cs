@@ -15,13 +15,25 @@ internal static class MinorExpansion
     {
         var bounds = system.DegreeBounds();
         var layout = new MonomialLayout([.. bounds.Select(bound => bound.Variable)], bounds.Max(bound => (long?)bound.Degree) ?? 0);
-        PackedPolynomial[] minors = [new(Polynomial.One, layout)];
+        Minor[] minors = [new(Polynomial.One, new(Polynomial.One, layout))];
         foreach (var (row, expansions) in plan.Levels)
         {
             var (entries, smaller) = (system.Rows[row], minors);
-            PackedPolynomial Expand(List<Cofactor> cofactors) => PackedPolynomial.SumOfProducts(layout, [.. cofactors.Select(cofactor =>
-                (cofactor.IsNegative ? -entries[cofactor.Entry].Value : entries[cofactor.Entry].Value, smaller[cofactor.Minor]))]);
-            minors = smaller.Sum(minor => (long)minor.TermCount) < TermsWorthThreads
+            (Polynomial, PackedPolynomial) Product(Cofactor cofactor)
+            {
+                var (entry, (term, rest)) = (entries[cofactor.Entry].Value, smaller[cofactor.Minor]);
+                return ((cofactor.IsNegative ? -entry : entry) * term, rest);
+            }
+
+            Minor Expand(List<Cofactor> cofactors) => cofactors.ConvertAll(Product) switch
+            {
+                [({ TermCount: 1 } term, var rest)] => new(term, rest),
+                var products => new(Polynomial.One, PackedPolynomial.SumOfProducts(layout, [.. products])),
+            };
+
+            // Threads pay only when two or more minors are long.
+            var lengths = Array.ConvertAll(expansions, cofactors => cofactors.Skip(1).Sum(c => (long)smaller[c.Minor].Packed.TermCount));
+            minors = lengths.Sum() - lengths.DefaultIfEmpty().Max() < TermsWorthThreads
                 ? Array.ConvertAll(expansions, Expand)
                 : Workers.Map(expansions, Expand);
         }
@@ -29,7 +41,7 @@ internal static class MinorExpansion
         // The minors have their rows in the order of the plan, and the right side after the column that it should replace.
         var rowsAreOdd = IsOdd([.. plan.Levels.Select(level => level.Row)]);
         Polynomial Without(int column, int swaps) => plan.OmittedColumns.IndexOf(column) is >= 0 and var minor
-            ? minors[minor].ToPolynomial().Scale(rowsAreOdd == (swaps % 2 == 1) ? 1 : -1)
+            ? minors[minor].Term.Scale(rowsAreOdd == (swaps % 2 == 1) ? 1 : -1) * minors[minor].Packed.ToPolynomial()
             : Polynomial.Zero;
         return new(Without(system.Order, 0), Array.ConvertAll(system.Wanted, column => Without(column, system.Order - 1 - column)));
     }
@@ -48,4 +60,7 @@ internal static class MinorExpansion
 
         return isOdd;
     }
+
+    /// <summary>A single term times a polynomial, so that a minor that only shifts an earlier one shares its storage.</summary>
+    private readonly record struct Minor(Polynomial Term, PackedPolynomial Packed);
 }

@@ -43,6 +43,14 @@ public class PolynomialTests
         Assert.Equal((a * a) - (b * b), (a - b) * (a + b));
     }
 
+    [Fact]
+    public void A_dense_product_that_is_shared_between_threads_has_the_right_value()
+    {
+        var (a, b) = ((Polynomial.One - p - q.Scale(3)).Pow(30), (Polynomial.One + p.Scale(5) - q).Pow(35));
+        Rational At(Polynomial polynomial) => polynomial.Evaluate(RationalField.Instance, x => p.Contains(x) ? 1009 : -37);
+        Assert.Equal(At(a) * At(b), At(a * b));
+    }
+
     [SeededProperty(MaxTest = 250)]
     public void Coefficients_at_the_edges_of_machine_words_multiply_exactly(DoNotSize<int> seed)
     {
