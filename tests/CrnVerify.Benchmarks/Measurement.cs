@@ -1,11 +1,12 @@
+using System.ComponentModel;
 using System.Diagnostics;
 
 namespace CrnVerify.Benchmarks;
 
 /// <summary>The cost of one process, from its start until it has exited and all its output has been read.</summary>
-internal sealed record Measurement(TimeSpan Time, long PeakBytes, long OutputBytes)
+internal sealed record Measurement(TimeSpan Time, TimeSpan ProcessorTime, long PeakBytes, long OutputBytes)
 {
-    private static readonly TimeSpan MemorySampleInterval = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan SampleInterval = TimeSpan.FromMilliseconds(10);
 
     /// <exception cref="InvalidOperationException">The process failed or printed nothing.</exception>
     public static Measurement Of(string program, IEnumerable<string> arguments)
@@ -14,28 +15,28 @@ internal sealed record Measurement(TimeSpan Time, long PeakBytes, long OutputByt
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
         var (output, errors) = (CountBytes(process.StandardOutput.BaseStream), process.StandardError.ReadToEndAsync());
-        var peak = 0L;
-        while (!process.WaitForExit(MemorySampleInterval))
+        var (processorTime, peak) = (TimeSpan.Zero, 0L);
+        while (!process.WaitForExit(SampleInterval))
         {
-            peak = Math.Max(peak, PeakMemory(process));
+            (processorTime, peak) = Sample(process) ?? (processorTime, peak);
         }
 
         return process.ExitCode == 0 && output.Result > 0
-            ? new(clock.Elapsed, peak, output.Result)
+            ? new(clock.Elapsed, processorTime, peak, output.Result)
             : throw new InvalidOperationException($"exit code {process.ExitCode}: {errors.Result.Trim()}");
     }
 
-    /// <summary>The system forgets this when the process ends, so it is sampled while it runs.</summary>
-    private static long PeakMemory(Process process)
+    /// <summary>The system forgets these when the process ends, so they are sampled while it runs.</summary>
+    private static (TimeSpan ProcessorTime, long PeakBytes)? Sample(Process process)
     {
         try
         {
             process.Refresh();
-            return process.PeakWorkingSet64;
+            return process.PeakWorkingSet64 > 0 ? (process.TotalProcessorTime, process.PeakWorkingSet64) : null;
         }
-        catch (InvalidOperationException)
+        catch (Exception ended) when (ended is InvalidOperationException or Win32Exception)
         {
-            return 0;
+            return null;
         }
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.ComponentModel;
 using CrnVerify.Benchmarks;
 
 var names = new Argument<string[]>("workloads")
@@ -15,7 +16,7 @@ var runs = new Option<int>("--runs") { Description = "The run of median time is 
 var command = new RootCommand("Times crnverify as a whole process, and prints a Markdown table.") { names, tool, runs };
 command.SetAction(parsed =>
 {
-    Console.WriteLine("| workload | command | seconds | peak MB | output bytes |\n|---|---|--:|--:|--:|");
+    Console.WriteLine("| workload | command | seconds | CPU seconds | peak MB | output bytes |\n|---|---|--:|--:|--:|--:|");
     var (program, repeats) = (parsed.GetRequiredValue(tool), Math.Max(1, parsed.GetValue(runs)));
     var failures = parsed.GetRequiredValue(names).Count(name => !Report(name, program, repeats));
     return failures == 0 ? 0 : 1;
@@ -37,11 +38,11 @@ static bool Report(string name, string tool, int runs)
         File.WriteAllLines(model, workload.Model);
         var arguments = workload.Arguments.Split(' ').Select(argument => argument == Workload.ModelPlaceholder ? model : argument);
         var median = Enumerable.Range(0, runs).Select(_ => Measurement.Of(tool, arguments)).OrderBy(run => run.Time).ElementAt(runs / 2);
-        var (time, peak, output) = median;
-        Console.WriteLine($"| {name} | `{workload.Arguments}` | {time.TotalSeconds:F2} | {peak >> 20} | {output:N0} |");
+        var times = $"{median.Time.TotalSeconds:F2} | {median.ProcessorTime.TotalSeconds:F2}";
+        Console.WriteLine($"| {name} | `{workload.Arguments}` | {times} | {median.PeakBytes >> 20} | {median.OutputBytes:N0} |");
         return true;
     }
-    catch (Exception failure) when (failure is InvalidOperationException or System.ComponentModel.Win32Exception)
+    catch (Exception failure) when (failure is InvalidOperationException or Win32Exception)
     {
         Console.Error.WriteLine($"{name}: {failure.Message}");
         return false;
