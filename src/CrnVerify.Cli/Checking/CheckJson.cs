@@ -10,6 +10,13 @@ internal static class CheckJson
     {
         json.WriteObjects("claims", run.Claims, finding => Write(json, finding));
         json.WriteObjects("obligations", run.Obligations, finding => Write(json, finding));
+        json.WriteObjects("witnesses", run.Witnesses, testimony =>
+        {
+            json.WriteString("label", testimony.Witness.Label);
+            WritePosition(json, testimony.Witness.Span);
+            json.WriteBoolean("agrees", testimony.IsAsExpected);
+            json.WriteString("description", testimony.Description);
+        });
         json.WriteObjects("readings", run.Audits.SelectMany(audit => audit.Model.Contents.OfType<FormulaReading>()), reading =>
         {
             WritePosition(json, reading.Span);

@@ -1,10 +1,11 @@
 using CrnVerify.Language;
+using CrnVerify.Numerics;
 using CrnVerify.Proving;
 
 namespace CrnVerify.Cli;
 
 /// <summary>Everything that one run of <c>check</c> or <c>paper</c> found.</summary>
-internal sealed record CheckRun(IReadOnlyList<Audit> Audits, bool IsStrict)
+internal sealed record CheckRun(IReadOnlyList<Audit> Audits, ILookup<Audit, Testimony> Testimonies, bool IsStrict)
 {
     public IReadOnlyList<SnapshotResult> Snapshots { get; init; } = [];
 
@@ -12,7 +13,10 @@ internal sealed record CheckRun(IReadOnlyList<Audit> Audits, bool IsStrict)
 
     public IEnumerable<Finding> Obligations => Audits.SelectMany(audit => audit.Obligations);
 
-    public int ExitCode => Claims.Concat(Obligations).All(finding => finding.IsAsExpected(IsStrict)) && Snapshots.All(snapshot => snapshot.Differences.Count == 0)
+    public IEnumerable<Testimony> Witnesses => Testimonies.SelectMany(ofAudit => ofAudit);
+
+    public int ExitCode => Claims.Concat(Obligations).All(finding => finding.IsAsExpected(IsStrict))
+        && Witnesses.All(testimony => testimony.IsAsExpected) && Snapshots.All(snapshot => snapshot.Differences.Count == 0)
         ? Cli.ExitCode.Success
         : Cli.ExitCode.NotAsExpected;
 
@@ -20,7 +24,9 @@ internal sealed record CheckRun(IReadOnlyList<Audit> Audits, bool IsStrict)
     {
         models.ToList().ForEach(terminal.Warn);
         using var progress = terminal.Progress("checking");
-        return new(Prover.CheckAll(models, timeout, progress), strict);
+        var audits = Prover.CheckAll(models, timeout, progress);
+        var testimonies = audits.SelectMany(audit => Numerics.Witnesses.Run(audit.Model), (audit, testimony) => (audit, testimony));
+        return new(audits, testimonies.ToLookup(each => each.audit, each => each.testimony), strict);
     }
 
     /// <param name="terminal">Where to print.</param>

@@ -12,7 +12,7 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
 
     public void Write()
     {
-        foreach (var audit in run.Audits.Where(audit => audit.Claims.Count + audit.Obligations.Count > 0 || !isBrief))
+        foreach (var audit in run.Audits.Where(audit => audit.Claims.Count > 0 || !isBrief))
         {
             if (run.Audits.Count > 1)
             {
@@ -43,7 +43,9 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
     {
         var counts = Counted(run.Claims.Where(f => !f.Claim.IsErratum), "claim", "claims") + Counted(run.Claims.Where(f => f.Claim.IsErratum), "erratum", "errata")
             + Counted(run.Obligations, "obligation", "obligations");
-        var unexpected = run.Claims.Concat(run.Obligations).Count(finding => !finding.IsAsExpected(run.IsStrict));
+        var (simulated, agreeing) = (run.Witnesses.Count(), run.Witnesses.Count(testimony => testimony.IsAsExpected));
+        counts += simulated > 0 ? $"Simulations: {agreeing} of {simulated} agree. " : "";
+        var unexpected = run.Claims.Concat(run.Obligations).Count(finding => !finding.IsAsExpected(run.IsStrict)) + simulated - agreeing;
         return counts.Length == 0 ? "There are no claims." : counts + (unexpected == 0 ? "All as expected." : Painted($"{unexpected} not as expected.", "31"));
     }
 
@@ -71,9 +73,15 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
             }
         }
 
-        foreach (var finding in audit.Obligations)
+        foreach (var finding in audit.Obligations.Where(finding => !isBrief || !finding.IsAsExpected()))
         {
             Write(finding, "obligation ");
+        }
+
+        foreach (var testimony in run.Testimonies[audit])
+        {
+            var outcome = Painted((testimony.IsAsExpected ? "witnessed" : "DISAGREES").PadRight(Indent.Length), testimony.IsAsExpected ? "32" : "1;31");
+            Line($"{outcome}{Plain(testimony.Witness.Label)}  {Painted($"[{testimony.Description}]", "2")}");
         }
     }
 

@@ -12,7 +12,9 @@ internal sealed class ListCommand : ToolCommand
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        var models = BundledModels.All.Select(name => (Name: name, BoundModel.Load(name).Title)).ToList();
+        var models = BundledModels.All.Where(name => !name.StartsWith($"{BundledModels.Scheme}parts/", StringComparison.Ordinal))
+            .OrderBy(name => name.Contains('/'))
+            .Select(name => (Name: name, BoundModel.Load(name).Title)).ToList();
         if (parsed.GetValue(json))
         {
             terminal.WriteJson(writer => writer.WriteObjects("models", models, model =>

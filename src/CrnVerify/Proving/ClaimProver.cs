@@ -25,7 +25,7 @@ internal sealed class ClaimProver
         (this.model, this.claim, parts) = (model, claim, [.. claim.Relation.Parts(), .. claim.Over.Parts()]);
 
         // Conditions and hints read best in the symbols that the claim is written with.
-        var written = new Dependencies(parts.Select(part => part.Rewrite(inner => inner is GraphExpr ? Build.One : null)));
+        var written = new Dependencies(parts, entersGraphs: false);
         general = Hypotheses.Of(model, Strategy.Proving with { Keeps = written.Symbols.ToHashSet() });
         sizes = new(general, parts);
         search = new(model, claim, parts);
@@ -35,14 +35,15 @@ internal sealed class ClaimProver
     {
         search.FindWitness(sizes.Small.SelectMany(box => box).Concat(sizes.Large));
         var proof = search.Refutation is null ? Prove() : ExactProof.Attempt(general, claim, StepsForHint);
-        if (search.Refutation is null && proof.IsComplete)
+        var (left, relation, right) = claim.Relation;
+        if (search.Refutation is null && (proof.IsComplete || (relation.HasFlag(Relation.Equal) && left.ToString() == right.ToString())))
         {
-            return search.HasWitness
-                ? new(claim, Verdict.Proved, proof.Describe(sizes.OfClaim)) { Conditions = proof.Conditions }
-                : new(claim, Verdict.Undecided, search.Obstacle ?? "no point was found that meets the assumptions and the claim's conditions");
+            return !search.HasWitness ? new(claim, Verdict.Undecided, search.Obstacle ?? "no point was found that meets the assumptions and the claim's conditions")
+                : proof.IsComplete ? new(claim, Verdict.Proved, proof.Describe(sizes.OfClaim)) { Conditions = proof.Conditions }
+                : new(claim, Verdict.Proved, "wherever it has a value: the two sides are the same expression");
         }
 
-        var (exactUpTo, conditions) = sizes.All.Count == 0 ? (0, []) : CheckSmallSizes();
+        var exactUpTo = sizes.All.Count == 0 ? 0 : CheckSmallSizes();
         if (search.Refutation is null)
         {
             search.Examine(sizes.All.Count == 0 ? proof.OpenCases : []);
@@ -57,7 +58,7 @@ internal sealed class ClaimProver
         var reached = exactUpTo > 0 && search.HasWitness ? $"exactly for {sizes.Describe(exactUpTo)}" : search.DescribeSamples();
         return reached is null || search.Suspicion is not null
             ? new(claim, Verdict.Undecided, search.Suspicion ?? search.Obstacle ?? proof.Obstacle)
-            : new(claim, Verdict.Checked, $"{reached}; not proved, since {proof.Obstacle}") { Conditions = conditions };
+            : new(claim, Verdict.Checked, $"{reached}; not proved, since {proof.Obstacle}");
     }
 
     private ExactProof Prove()
@@ -95,33 +96,27 @@ internal sealed class ClaimProver
         }
     }
 
-    /// <summary>The number of boxes of sizes in which the claim holds exactly, with the conditions at the smallest.</summary>
-    private (int Boxes, IReadOnlyList<SideCondition> Conditions) CheckSmallSizes()
+    /// <summary>The number of boxes of sizes in which the claim holds exactly.</summary>
+    private int CheckSmallSizes()
     {
         var boxes = 0;
         IReadOnlyList<OpenCase> open = [];
-        IReadOnlyList<SideCondition> conditions = [];
         Allowance.Try(StepsAtSmallSizes, () =>
         {
             foreach (var box in sizes.Small.TakeWhile(_ => search.Refutation is null))
             {
                 var proofs = box.Select(choice => Hypotheses.At(model, general.Strategy, choice)).OfType<Context>()
                     .Select(context => ExactProof.Attempt(context, claim, StepsAtSmallSizes));
-                foreach (var proof in proofs)
+                if (proofs.FirstOrDefault(proof => !proof.IsComplete) is { } failed)
                 {
-                    if (!proof.IsComplete)
-                    {
-                        open = proof.OpenCases;
-                        return;
-                    }
-
-                    conditions = conditions.Count == 0 ? proof.Conditions : conditions;
+                    open = failed.OpenCases;
+                    return;
                 }
 
                 boxes++;
             }
         });
         search.Examine(open);
-        return (boxes, conditions);
+        return boxes;
     }
 }

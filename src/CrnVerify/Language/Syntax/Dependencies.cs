@@ -9,6 +9,11 @@ internal sealed class Dependencies
     private readonly List<Expr> expressions = [];
 
     public Dependencies(params IEnumerable<Expr> roots)
+        : this(roots, entersGraphs: true)
+    {
+    }
+
+    public Dependencies(IEnumerable<Expr> roots, bool entersGraphs)
     {
         var waiting = new Queue<Expr>(roots);
         while (waiting.TryDequeue(out var root))
@@ -16,7 +21,7 @@ internal sealed class Dependencies
             foreach (var expr in root.Descendants())
             {
                 expressions.Add(expr);
-                foreach (var reached in Enter(expr))
+                foreach (var reached in entersGraphs || expr is not GraphExpr ? Enter(expr) : [])
                 {
                     waiting.Enqueue(reached);
                 }

@@ -16,7 +16,7 @@ internal sealed class ExactProof
 
     private readonly Claim claim;
     private readonly List<OpenCase> open = [];
-    private readonly List<SideCondition> conditions = [];
+    private readonly List<Requirement> conditions = [];
     private readonly List<string> methods = [];
     private string? limit;
     private int provedCases;
@@ -27,7 +27,7 @@ internal sealed class ExactProof
 
     public IReadOnlyList<OpenCase> OpenCases => open;
 
-    public IReadOnlyList<SideCondition> Conditions => [.. conditions.DistinctBy(condition => condition.ToString())];
+    public IReadOnlyList<SideCondition> Conditions => [.. conditions.Select(AsCondition).DistinctBy(condition => condition.ToString())];
 
     public string Obstacle => open is [var first, ..] ? first.Reason : limit ?? "it has no instance";
 
@@ -75,7 +75,7 @@ internal sealed class ExactProof
                 return new(current, CaseTree.Reason(error));
             }
 
-            conditions.Add(new(Presenter.Present(last.Negated()), Quantifier.Once));
+            conditions.Add(new(last.Negated(), [], [], IsRemovable: false));
             return null;
         }
         catch (GraphFaultException error) when (current.Splits.Count > 0)
@@ -109,7 +109,7 @@ internal sealed class ExactProof
 
         provedCases++;
         methods.AddRange(method is null ? [] : [method]);
-        conditions.AddRange(context.Requirements.Where(requirement => !requirement.IsRemovable).Select(AsCondition));
+        conditions.AddRange(context.Requirements.Where(requirement => !requirement.IsRemovable));
         return null;
     }
 
@@ -123,7 +123,7 @@ internal sealed class ExactProof
 
         var (divisor, ranges, _, _) = removable[0];
         return ranges.Any(range => divisor.Value.DependsOn(range.Index)) || context.Knows(divisor.Value, Relation.Equal)
-            ? new(current, Phrases.Shortened($"a closed form does not hold where {Presenter.Present(divisor.Negated())}"))
+            ? Refinement(context) is { } split ? throw split : new(current, Phrases.Shortened($"a closed form does not hold where {Presenter.Present(divisor.Negated())}"))
             : throw new CaseSplit([divisor, divisor.Negated()]);
     }
 

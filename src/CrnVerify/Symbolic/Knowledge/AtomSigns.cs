@@ -13,8 +13,9 @@ internal static class AtomSigns
         Probe probe => probe.Signs,
         PowerAtom power => Of(context, power),
         FunctionAtom call => Of(context, call),
-        AggregateAtom aggregate => Of(context, aggregate),
-        ChoiceAtom choice => OfBranch(context, choice.Test, choice.Then) | OfBranch(context, choice.Test.Negated(), choice.Otherwise),
+        AggregateAtom aggregate => context.Signs.Opening(aggregate, () => Of(context, aggregate)),
+        ChoiceAtom choice => context.Signs.Opening(choice, () =>
+            OfBranch(context, choice.Test, choice.Then) | OfBranch(context, choice.Test.Negated(), choice.Otherwise)),
         FadingAtom => Relation.GreaterOrEqual,
         _ => SignSets.Any,
     };

@@ -13,9 +13,18 @@ internal static class RemovablePoles
     public static List<Requirement> ToExamine(Context context, bool isIdentity)
     {
         var byKind = context.Requirements.ToLookup(requirement => requirement.IsRemovable);
-        bool IsListed(Requirement divisor) => byKind[false].Any(listed => listed.Guards.Count == 0 && listed.Ranges.SequenceEqual(divisor.Ranges.Take(listed.Ranges.Count))
-            && listed.Constraint == divisor.Constraint);
+        var listed = byKind[false].Where(requirement => requirement is { Guards: [], Constraint.Relation: Relation.NotEqual }).ToList();
+        bool IsListed(Requirement divisor) => listed.Exists(other => other.Ranges.SequenceEqual(divisor.Ranges.Take(other.Ranges.Count))
+            && (other.Constraint == divisor.Constraint || (divisor.Ranges.Count == 0 && HasSums(divisor) && AreEqual(context, other, divisor))));
         return [.. byKind[true].Where(divisor => (!isIdentity || context.NeedsRemovableCases || VariesWithSizes(context, divisor)) && !IsListed(divisor))];
+    }
+
+    private static bool HasSums(Requirement requirement) => requirement.Constraint.Value.Variables.Any(variable => variable is AggregateAtom);
+
+    private static bool AreEqual(Context context, Requirement first, Requirement second)
+    {
+        var scratch = new Context(context, Strategy.Proving with { SplitsCases = false });
+        return Normaliser.Simplify(scratch, first.Constraint.Value - second.Constraint.Value).IsZero && scratch.Requirements.Count == 0;
     }
 
     /// <summary>Continuity says nothing about a zero that comes from a size taking some value.</summary>

@@ -11,6 +11,8 @@ internal sealed class SignRules(Context context)
     private const int MostTermsExamined = 400;
     private const int MostCornerVariables = 4;
 
+    private Atom? opened;
+
     /// <summary>Every sign that the value may have where it has a value.</summary>
     public Relation Of(RationalFunction value)
     {
@@ -33,6 +35,26 @@ internal sealed class SignRules(Context context)
             && context.Knows(power.Exponent, Relation.GreaterOrEqual),
         _ => false,
     };
+
+    /// <summary>Works inside an atom. The facts may lead to other atoms and back, so only smaller ones are opened meanwhile.</summary>
+    public Relation Opening(Atom atom, Func<Relation> work)
+    {
+        var outer = opened;
+        if (atom.Inside.Count >= outer?.Inside.Count)
+        {
+            return SignSets.Any;
+        }
+
+        try
+        {
+            opened = atom;
+            return work();
+        }
+        finally
+        {
+            opened = outer;
+        }
+    }
 
     private Relation Of(Polynomial value)
     {

@@ -125,8 +125,30 @@ internal static class Aggregates
             return Sum(context, shifted, context.Within([shifted], () => context.Substitute(term, range.Index, sign * (shifted.Variable - offset))));
         }
 
+        if (LinearIn(range, term) is var (shared, denominator))
+        {
+            // With d = c·v + r, v/d is 1/c − r/(c·d): no numerator keeps a variable that its denominator could cancel.
+            var slope = denominator.Derivative(shared);
+            var rest = denominator - (slope * RationalFunction.Of(shared));
+            var reduced = term / RationalFunction.Of(shared) / slope;
+            return Sum(context, range, reduced * denominator) - Sum(context, range, reduced * rest);
+        }
+
         return (context.Knows(range.Count, Relation.GreaterOrEqual) ? ClosedSums.Of(context, range, term) : null)
             ?? context.Atoms.Close(isProduct: false, range, term);
+    }
+
+    /// <summary>A term's only denominator, and its first variable with a constant slope, if the numerator has that variable too.</summary>
+    private static (Variable Shared, RationalFunction Denominator)? LinearIn(OpenRange range, RationalFunction term)
+    {
+        if (term.Factors.Where(factor => factor.Exponent < 0).ToList() is not [{ Base.TermCount: > 1 } only])
+        {
+            return null;
+        }
+
+        var first = only.Base.Variables.Where(variable => variable is Unknown or LoopIndex && variable.DependsOn(range.Index) && only.Base.Derivative(variable).IsConstant)
+            .MinBy(variable => (variable as Unknown)?.Symbol.Name, StringComparer.Ordinal);
+        return first is not null && term.Factors.Any(factor => factor.Exponent > 0 && factor.Base.AsVariable() == first) ? (first, RationalFunction.Of(only.Base)) : null;
     }
 
     /// <summary>

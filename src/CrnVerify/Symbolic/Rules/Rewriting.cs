@@ -8,8 +8,21 @@ namespace CrnVerify.Symbolic;
 internal static class Rewriting
 {
     /// <exception cref="DivideByZeroException">A denominator vanishes, which may be an artefact of a closed form.</exception>
-    public static RationalFunction Substitute(this Context context, RationalFunction value, Variable variable, RationalFunction replacement) =>
-        context.Rewrite(value, other => other == variable, other => other == variable ? replacement : null);
+    public static RationalFunction Substitute(this Context context, RationalFunction value, Variable variable, RationalFunction replacement)
+    {
+        RationalFunction There(RationalFunction part) => context.Rewrite(part, other => other == variable, other => other == variable ? replacement : null);
+        try
+        {
+            return There(value);
+        }
+        catch (DivideByZeroException)
+        {
+            // x^(n − 1) is kept as x^n/x, and must be joined up again where x is zero.
+            var zero = value.Variables.OfType<PowerAtom>().Where(power => power.ObeysLaws).Select(power => power.Base)
+                .FirstOrDefault(piece => value.Factors.Any(factor => factor.Exponent < 0 && RationalFunction.Of(factor.Base) == piece) && There(piece).IsZero);
+            return zero is null ? throw new DivideByZeroException() : AtZeroOf(context, value, zero, There);
+        }
+    }
 
     public static RationalFunction Substitute(this Context context, RationalFunction value, Dictionary<Variable, RationalFunction> replacements) =>
         context.Rewrite(value, replacements.ContainsKey, replacements.GetValueOrDefault);
@@ -31,6 +44,19 @@ internal static class Rewriting
             var body = context.Atoms.Open(atom, loop);
             return map(index.AsVariable() == loop ? body : context.Substitute(body, loop, index));
         });
+
+    private static RationalFunction AtZeroOf(Context context, RationalFunction value, RationalFunction zero, Func<RationalFunction, RationalFunction> there)
+    {
+        var order = value.Factors.Where(factor => RationalFunction.Of(factor.Base) == zero).Sum(factor => factor.Exponent);
+        return RationalFunction.Sum((value / zero.Pow(order)).Separate(variable => variable is PowerAtom { ObeysLaws: true } power && power.Base == zero).Select(part =>
+        {
+            var exponent = order + there(RationalFunction.Sum(part.Term.Factors.Select(factor =>
+                factor.Exponent * (factor.Base.AsVariable() as PowerAtom ?? throw new DivideByZeroException()).Exponent)));
+            return context.Decide(exponent, Relation.GreaterOrEqual) == true
+                ? part.Term.Coefficient * there(part.Coefficient) * Powers.Raise(context, 0, exponent, default)
+                : throw new DivideByZeroException();
+        }));
+    }
 
     private static RationalFunction Rebuild(Context context, Atom atom, Func<RationalFunction, RationalFunction> map)
     {

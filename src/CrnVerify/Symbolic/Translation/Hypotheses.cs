@@ -58,9 +58,13 @@ internal static class Hypotheses
         return context;
     }
 
-    /// <summary>Sizes settle ranges, signs allow division, and whole families are best solved before the sums that hold them.</summary>
+    /// <summary>
+    /// Sizes settle ranges, signs allow division, and whole families are best solved before the sums that hold them.
+    /// An assumption about a graph comes last, since the others make it a probability graph.
+    /// </summary>
     private static int Rank(Assumption assumption) =>
-        new Dependencies(assumption.Relation.Parts()).Symbols.All(symbol => symbol.IsSize) ? 0
+        new Dependencies(assumption.Relation.Parts()) is var used && used.Graphs.Count > 0 ? 4
+        : used.Symbols.All(symbol => symbol.IsSize) ? 0
         : assumption.Relation.Relation != Relation.Equal ? 1
         : assumption.Over.Ranges.Count > 0 ? 2 : 3;
 
