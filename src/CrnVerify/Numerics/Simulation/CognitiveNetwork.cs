@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CrnVerify.Numerics;
 
 internal enum Cooperation
@@ -34,6 +36,7 @@ internal sealed class CognitiveNetwork(Radio radio, NetworkRules rules, RandomSt
 
     private int Relays => rules.Cooperation == Cooperation.AllRelays ? holders : Math.Min(holders, 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Outcome Busy(long packets)
     {
         var (listeners, senders) = SenseBusyChannel();
@@ -58,6 +61,7 @@ internal sealed class CognitiveNetwork(Radio radio, NetworkRules rules, RandomSt
         return secondary;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Outcome Idle()
     {
         var alarms = random.Successes(radio.Users, radio.FalseAlarm);
@@ -66,6 +70,7 @@ internal sealed class CognitiveNetwork(Radio radio, NetworkRules rules, RandomSt
     }
 
     /// <summary>Of the users without the packet: how many detect the primary user and listen, and how many send over it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Listeners, int Senders) SenseBusyChannel()
     {
         var others = radio.Users - holders;
@@ -85,6 +90,7 @@ internal sealed class CognitiveNetwork(Radio radio, NetworkRules rules, RandomSt
 
     private bool IsMajority(int votes) => 2 * votes >= radio.Users;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Overhear(int listeners, int senders)
     {
         var (decoded, relays) = (0, Relays);
@@ -98,6 +104,7 @@ internal sealed class CognitiveNetwork(Radio radio, NetworkRules rules, RandomSt
     }
 
     /// <summary>Follows one user, which is as likely as any other to be among the senders.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Outcome SendOwnPacket(int senders, bool isPrimaryOn)
     {
         if (random.Uniform() * radio.Users > senders)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrnVerify.Resources;
 
 namespace CrnVerify.Numerics;
@@ -54,6 +55,7 @@ internal sealed class PrimaryQueue(IServer server, double? rate, RandomStream ra
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Step()
     {
         if (rate is null && packets == 0)

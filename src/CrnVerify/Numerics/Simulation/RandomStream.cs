@@ -6,6 +6,7 @@ namespace CrnVerify.Numerics;
 /// <summary>
 /// The random draws of one batch. <see cref="Random"/> does not promise a seed the same numbers in every release of .NET, and its
 /// seeded generator is several times slower. Loops work on a local copy of the generator, which stays in registers.
+/// What runs in every slot is optimised at once: a witness would be over before tiered compilation got to it.
 /// </summary>
 internal sealed class RandomStream(ulong seed, int stream)
 {
@@ -20,6 +21,7 @@ internal sealed class RandomStream(ulong seed, int stream)
     public double Uniform() => ToUniform(generator.Next());
 
     /// <summary>How many of so many independent trials succeed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Successes(int trials, double probability)
     {
         var (local, limit, successes) = (generator, double.ConvertToIntegerNative<long>(probability * Outcomes), 0L);
@@ -37,6 +39,7 @@ internal sealed class RandomStream(ulong seed, int stream)
     public double Fading() => -Math.Log(Uniform());
 
     /// <summary>The total power of so many links: the logarithms of their uniforms are taken together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double FadingSum(int links)
     {
         var total = 0.0;
@@ -56,6 +59,7 @@ internal sealed class RandomStream(ulong seed, int stream)
     }
 
     /// <summary>The power of the strongest of so many links, which has the smallest uniform.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double FadingBest(int links)
     {
         var smallest = 1.0;
