@@ -1,3 +1,4 @@
+using CrnVerify.Algebra;
 using CrnVerify.Language;
 using CrnVerify.Resources;
 
@@ -6,7 +7,8 @@ namespace CrnVerify.Numerics;
 /// <summary>Reads a gain as a power series in z: the coefficient of z^k is the chance of taking the edge and spending k slots on it.</summary>
 internal sealed class EdgeDurations(Symbol slot, Calculator calculator)
 {
-    private const int LongestSeries = 20_000;
+    // The work grows with the square of this.
+    private const int LongestSeries = 4000;
     private const double NeglectedTail = 1e-11;
 
     private readonly Calculator atOne = calculator.With(new Assignment(new SymbolExpr(slot, []), Build.One));
@@ -18,7 +20,7 @@ internal sealed class EdgeDurations(Symbol slot, Calculator calculator)
         var chance = atOne.Approximate(gain, locals);
         if (chance <= 0)
         {
-            return chance == 0 ? [] : throw span.Error("a negative gain cannot be walked");
+            return chance == 0 ? [] : throw Refusal(span, "it is negative");
         }
 
         if (!exponents.TryGetValue(gain, out var exponent))
@@ -34,8 +36,10 @@ internal sealed class EdgeDurations(Symbol slot, Calculator calculator)
         var slots = calculator.Approximate(exponent, locals);
         return slots is >= 0 and <= int.MaxValue && double.IsInteger(slots)
             ? [(chance, (long)slots)]
-            : throw span.Error($"to be walked, an edge must take a whole number of slots from 0 to {int.MaxValue}, not {slots}");
+            : throw Refusal(span, $"an edge must take a whole number of slots from 0 to {int.MaxValue}, not {slots}");
     }
+
+    private static InputException Refusal(SourceSpan span, string reason) => span.Error($"this gain cannot be walked: {reason}");
 
     /// <summary>The m of a gain that is written as a multiple of z^m; null for any other.</summary>
     private Expr? ExponentOf(Expr gain) => gain switch
@@ -63,11 +67,11 @@ internal sealed class EdgeDurations(Symbol slot, Calculator calculator)
         {
             Budget.Spend(1);
             var share = slots <= LongestSeries
-                ? calculator.Approximate(pmf, new Dictionary<Local, Algebra.Rational> { [count] = slots })
-                : throw span.Error($"this gain cannot be walked: its series in z goes on past z^{LongestSeries}; give each term an edge of its own");
+                ? calculator.Approximate(pmf, new Dictionary<Local, Rational> { [count] = slots })
+                : throw Refusal(span, $"its series goes on past z^{LongestSeries}; write it as edges p * z^m, with a loop for a division");
             if (share != 0)
             {
-                terms.Add(share > 0 ? (chance * share, slots) : throw span.Error($"this gain cannot be walked: z^{slots} has a negative coefficient"));
+                terms.Add(share > 0 ? (chance * share, slots) : throw Refusal(span, $"z^{slots} has a negative coefficient"));
             }
 
             left -= share;

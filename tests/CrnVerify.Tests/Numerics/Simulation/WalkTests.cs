@@ -63,7 +63,8 @@ public sealed class WalkTests
     [InlineData("S -> D : z / 2\nS -> A : z / 2\nA -> A : z", "can be reached from A")]
     [InlineData("S -> D : z^1.5", "whole number of slots")]
     [InlineData("S -> D : 2 * z^2 - z", "negative coefficient")]
-    [InlineData("S -> D : 2 * z\nS -> D : -z", "negative gain")]
+    [InlineData("S -> D : 2 * z\nS -> D : -z", "it is negative")]
+    [InlineData("S -> D : (z + z^5000) / 2", "goes on past")]
     [InlineData("let x = 1", "no graph")]
     public void What_cannot_be_walked_is_refused(string edges, string reason)
     {
