@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Text.Json;
 using CrnVerify.Language;
 using CrnVerify.Numerics;
@@ -28,7 +29,7 @@ internal sealed class SimulateCommand : ToolCommand
         rate = Valued<string?>("--rate", "VALUE", $"The chance of an arrival in a slot; the same as --set {Protocol.ArrivalRate}=VALUE.");
         slots = Whole("--slots", "How many slots to run.", SimulationRun.FewestSlots, SimulationRun.MostSlots, 10_000_000);
         seed = Whole("--seed", "The same seed gives the same result.", 0, long.MaxValue, 1);
-        threads = Whole("--threads", "How many threads to use; the result does not depend on it.", 1, MostThreads, Environment.ProcessorCount);
+        threads = Whole("--threads", "Changes the speed, never the result.", 1, MostThreads, Environment.ProcessorCount);
         joinIn = Flag("--join-in", "Let secondary users that overhear a retransmission help from then on.");
         overlap = Flag("--overlap", "Count secondary packets that get through while the primary user is on.");
         walk = Flag("--walk", "Walk the graph, even if the model names a slot-by-slot simulator.");
@@ -39,7 +40,8 @@ internal sealed class SimulateCommand : ToolCommand
     {
         string[] rateSetting = parsed.GetValue(rate) is { } value ? [$"{Protocol.ArrivalRate}={value}"] : [];
         var model = BoundModel.Load(parsed.GetRequiredValue(file), [.. parsed.GetValue(settings) ?? [], .. rateSetting]);
-        var hasRate = model.Root.Find(Protocol.ArrivalRate) is { } symbol && symbol.Settings.Count + symbol.Definitions.Count + symbol.Defaults.Count > 0;
+        var hasRate = model.Root.Find(Protocol.ArrivalRate) is { } symbol
+            && symbol.Settings.Count + symbol.Definitions.Count + symbol.Defaults.Count > 0;
         var arrivalRate = hasRate ? model.BindExpression(Protocol.ArrivalRate) : null;
         model.RequireSettingsUsed();
         terminal.Warn(model);
@@ -54,8 +56,14 @@ internal sealed class SimulateCommand : ToolCommand
         SimulationReport report;
         using (var progress = terminal.Progress("simulating"))
         {
-            var run = new SimulationRun(parsed.GetValue(slots), (ulong)parsed.GetValue(seed)) { Threads = (int)parsed.GetValue(threads), Progress = progress };
-            report = simulator is null ? SimulationReport.OfWalk(model, arrivalRate, run) : SimulationReport.OfProtocol(model, simulator, switches, run);
+            var run = new SimulationRun(parsed.GetValue(slots), (ulong)parsed.GetValue(seed))
+            {
+                Threads = (int)parsed.GetValue(threads),
+                Progress = progress,
+            };
+            report = simulator is null
+                ? SimulationReport.OfWalk(model, arrivalRate, run)
+                : SimulationReport.OfProtocol(model, simulator, switches, run);
         }
 
         if (parsed.GetValue(json))
@@ -78,14 +86,11 @@ internal sealed class SimulateCommand : ToolCommand
         output.WriteLine($"{report.Queue.Slots} slots of {method}, {arrivals}, seed {seed}");
         output.WriteLine();
 
-        string[][] rows =
-        [
-            ["", "simulated (95%)", "derived", ""],
-            .. report.Observations.Select(each => new[] { each.Name, each.Measured?.ToString() ?? "none", each.Derived?.ToString("G6", null) ?? "none", Remark(each) }),
-        ];
+        string[][] rows = [["", "simulated (95%)", "derived", ""], .. report.Observations.Select(Cells)];
         foreach (var row in rows)
         {
-            output.WriteLine(string.Join("  ", row.Select((cell, column) => cell.PadRight(rows.Max(other => other[column].Length)))).TrimEnd());
+            var padded = row.Select((cell, column) => cell.PadRight(rows.Max(other => other[column].Length)));
+            output.WriteLine(string.Join("  ", padded).TrimEnd());
         }
 
         if (report.Rate is not null && report.Observations.Any(observation => observation.Measured is null))
@@ -96,6 +101,9 @@ internal sealed class SimulateCommand : ToolCommand
                 : "The queue did not always empty: it is not stable, or too near its limit for so few slots.");
         }
     }
+
+    private static string[] Cells(Observation row) =>
+        [row.Name, row.Measured?.ToString() ?? "none", row.Derived?.ToString("G6", null) ?? "none", Remark(row)];
 
     private static string Remark(Observation observation) => observation switch
     {
@@ -149,7 +157,7 @@ internal sealed class SimulateCommand : ToolCommand
         option.CustomParser = result =>
         {
             var text = result.Tokens[^1].Value;
-            var styles = System.Globalization.NumberStyles.AllowExponent | System.Globalization.NumberStyles.AllowDecimalPoint;
+            var styles = NumberStyles.AllowExponent | NumberStyles.AllowDecimalPoint;
             if (!long.TryParse(text, styles, null, out var number) || number < least || number > most)
             {
                 result.AddError($"{flag} needs a whole number from {least} to {most}, not '{text}'");

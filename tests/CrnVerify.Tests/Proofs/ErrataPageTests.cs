@@ -27,9 +27,11 @@ public sealed partial class ErrataPageTests
     public void A_section_quotes_the_formulas_and_gives_a_true_counterexample(string label)
     {
         var example = Counterexample().Match(Sections[label]);
-        var values = example.Groups["values"].Value.Split(", ").Select(value => value.Split(" = ")).ToDictionary(pair => pair[0], pair => pair[1]);
+        var values = example.Groups["values"].Value.Split(", ").Select(value => value.Split(" = "))
+            .ToDictionary(pair => pair[0], pair => pair[1]);
         var loopNames = Find(BoundModel.Load(FileOfErratum[label]), label).Over.Ranges.Select(range => range.Variable.Name);
-        var model = BoundModel.Load(FileOfErratum[label], values.ExceptBy(loopNames, pair => pair.Key).Select(pair => $"{pair.Key}={pair.Value}"));
+        var settings = values.ExceptBy(loopNames, pair => pair.Key).Select(pair => $"{pair.Key}={pair.Value}");
+        var model = BoundModel.Load(FileOfErratum[label], settings);
         var (erratum, calculator) = (Find(model, label), new Calculator(model, Point.Defaults));
         var locals = erratum.Over.Ranges.ToDictionary(
             range => range.Variable, range => (Rational)int.Parse(values[range.Variable.Name], CultureInfo.InvariantCulture));
@@ -40,8 +42,8 @@ public sealed partial class ErrataPageTests
         Assert.Equal(1, Number(example, "left") / calculator.Approximate(erratum.Relation.Left, locals), 1e-5);
         if (erratum.Relation.Relation == Relation.Equal)
         {
-            var corrected = Find(model, $"{label}, corrected");
-            Assert.Contains(Squeezed($"printed: {erratum.Relation.Right.Span.Text} corrected: {corrected.Relation.Right.Span.Text} ```"), Sections[label]);
+            var (printed, corrected) = (erratum.Relation.Right, Find(model, $"{label}, corrected").Relation.Right);
+            Assert.Contains(Squeezed($"printed: {printed.Span.Text} corrected: {corrected.Span.Text} ```"), Sections[label]);
         }
     }
 

@@ -32,7 +32,8 @@ public sealed class ProtocolProperties
         var (model, n, m) = (radio.Model("radio"), radio.Random.Next(12), radio.Random.Next(12));
         foreach (var success in (string[])["U_a", "U_b"])
         {
-            AssertRising(model.Value($"{success}({n}, {m + 1})"), model.Value($"{success}({n}, {m})"), model.Value($"{success}({n + 1}, {m})"));
+            double U(int helpers, int interferers) => model.Value($"{success}({helpers}, {interferers})");
+            AssertRising(U(n, m + 1), U(n, m), U(n + 1, m));
         }
     }
 
@@ -72,7 +73,8 @@ public sealed class ProtocolProperties
     public void With_perfect_detection_the_printed_best_q_beats_any_other(DoNotSize<int> seed)
     {
         var radio = new RandomRadio(seed);
-        string[] settings = ["p_d=1", $"p_f={radio.Random.Next(90)}/100", $"beta={radio.Random.Next(-5, 5)}dB", "noise=-30dB", "lambda_P=0.01"];
+        string[] settings =
+            ["p_d=1", $"p_f={radio.Random.Next(90)}/100", $"beta={radio.Random.Next(-5, 5)}dB", "noise=-30dB", "lambda_P=0.01"];
         foreach (var (name, best) in new[] { ("arc-is", "(1 + beta) / ((1 - p_f) * beta * L)"), ("arc-cs", "(1 + beta) / (beta * L)") })
         {
             var model = radio.Model(name, settings);

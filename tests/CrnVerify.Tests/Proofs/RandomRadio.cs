@@ -3,7 +3,7 @@ using FsCheck;
 
 namespace CrnVerify.Tests.Proofs;
 
-/// <summary>Draws physical parameters for the bundled models: each power within 10 dB of the paper's, each probability sometimes 0 or 1.</summary>
+/// <summary>Draws physical parameters for the bundled models, near the paper's. A probability is sometimes 0 or 1.</summary>
 internal sealed class RandomRadio
 {
     private readonly Dictionary<string, string> values = [];
@@ -29,16 +29,9 @@ internal sealed class RandomRadio
     public Random Random { get; }
 
     /// <summary>The bundled model at the drawn values, except for those given.</summary>
-    public Sheet Model(string name, params string[] settings) => new(
-        $"use \"builtin:{name}\"",
-        [.. values.Select(pair => $"{pair.Key}={pair.Value}").Where(drawn => settings.All(given => given.Split('=')[0] != drawn.Split('=')[0])), .. settings]);
-}
-
-internal static class BundledProtocols
-{
-    public static readonly string[] Methods = ["nc", "nr-brc", "r-brc", "arc"];
-    public static readonly string[] Sensings = ["is", "cs"];
-    public static readonly string[] Eight = [.. from sensing in Sensings from method in Methods select $"{method}-{sensing}"];
-
-    public static double Value(this Sheet sheet, string text) => sheet.Calculator.Approximate(sheet.Bind(text));
+    public Sheet Model(string name, params string[] settings)
+    {
+        var drawn = values.ExceptBy(settings.Select(setting => setting.Split('=')[0]), pair => pair.Key);
+        return new($"use \"builtin:{name}\"", [.. drawn.Select(pair => $"{pair.Key}={pair.Value}"), .. settings]);
+    }
 }

@@ -4,7 +4,7 @@ using CrnVerify.Resources;
 
 namespace CrnVerify.Numerics;
 
-/// <summary>Reads a gain as a power series in z: the coefficient of z^k is the chance of taking the edge and spending k slots on it.</summary>
+/// <summary>Reads a gain as a power series in z: the coefficient of z^k is the chance of taking the edge in k slots.</summary>
 internal sealed class EdgeDurations(Symbol slot, Calculator calculator)
 {
     // The work grows with the square of this.
@@ -49,7 +49,8 @@ internal sealed class EdgeDurations(Symbol slot, Calculator calculator)
         PowerExpr power when ExponentOf(power.Base) is { } inner && !new Dependencies(power.Exponent).Contains(slot) =>
             Build.Multiply(inner, power.Exponent),
         ProductExpr product when product.Factors.Select(factor => ExponentOf(factor.Value)).OfType<Expr>().ToList() is var parts
-            && parts.Count == product.Factors.Count => Build.Sum(product.Factors.Zip(parts, (factor, part) => factor with { Value = part })),
+            && parts.Count == product.Factors.Count =>
+            Build.Sum(product.Factors.Zip(parts, (factor, part) => factor with { Value = part })),
         _ => null,
     };
 
@@ -58,7 +59,8 @@ internal sealed class EdgeDurations(Symbol slot, Calculator calculator)
     {
         NodeName from = new("0", [], span), to = new("1", [], span);
         var scaled = Build.Divide(gain, new AtExpr(gain, [new(new SymbolExpr(slot, []), Build.One)])) with { Span = span };
-        var graph = new GraphDefinition("") { Source = from, Sink = to, Edges = { new(from, to, scaled, Quantifier.Once) { Span = span } } };
+        var graph = new GraphDefinition("") { Source = from, Sink = to };
+        graph.Edges.Add(new(from, to, scaled, Quantifier.Once) { Span = span });
         var count = new Local("k");
         var pmf = new GraphExpr(graph, GraphQuantity.Pmf, new LocalExpr(count), []) { Span = span };
 

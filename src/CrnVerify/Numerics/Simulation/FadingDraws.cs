@@ -11,7 +11,7 @@ internal static class FadingDraws
         var margin = fadingEvent.ToMargin();
         var constant = calculator.Approximate(margin.Constant);
         var terms = margin.Terms
-            .Select(term => (Power: calculator.Approximate(Build.Multiply(term.Scale, term.Mean)), term.IsBest, Links: Links(term, calculator)))
+            .Select(term => (calculator.Approximate(Build.Multiply(term.Scale, term.Mean)), term.IsBest, Links: Links(term, calculator)))
             .ToArray();
         var effort = 1 + terms.Sum(term => term.Links);
 

@@ -4,7 +4,8 @@ using CrnVerify.Resources;
 namespace CrnVerify.Numerics;
 
 /// <summary>Totals over a stretch of slots. <c>PacketSlots</c> adds up the packets present at the start of each.</summary>
-internal record struct Tally(long Slots, long BusySlots, long Arrived, long Left, long Delivered, long SecondaryDelivered, double PacketSlots);
+internal record struct Tally(
+    long Slots, long BusySlots, long Arrived, long Left, long Delivered, long SecondaryDelivered, double PacketSlots);
 
 /// <summary>A batch in full, and the part of it after its own slots were used up.</summary>
 internal sealed record Batch(Tally Whole, Tally Overtime, bool EndedEmpty);

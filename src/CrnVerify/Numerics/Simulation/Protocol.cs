@@ -59,10 +59,11 @@ internal sealed class Protocol
 
     public double Rate { get; }
 
-    /// <summary>Whether joining in changes the protocol. Without cooperation, and once NR-BRC has chosen its relay, nobody listens.</summary>
+    /// <summary>Whether joining in changes the protocol. In NC and NR-BRC nobody listens to a retransmission.</summary>
     public bool AddsHelpers { get; }
 
     public bool HasSecondaryTraffic => rules is not null;
 
-    public IServer NewServer(RandomStream random) => rules is null ? new RelayQueue(radio, random) : new CognitiveNetwork(radio, rules, random);
+    public IServer NewServer(RandomStream random) =>
+        rules is null ? new RelayQueue(radio, random) : new CognitiveNetwork(radio, rules, random);
 }

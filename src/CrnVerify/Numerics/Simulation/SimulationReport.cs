@@ -14,7 +14,8 @@ internal enum Standing
 internal sealed record Observation(string Name, Measurement? Measured, double? Derived, Standing Standing = Standing.Exact)
 {
     public bool? IsConsistent => (Measured, Derived) is ({ } measured, { } derived)
-        ? (Standing == Standing.LowerBound || !measured.IsClearlyAbove(derived)) && (Standing == Standing.UpperBound || !measured.IsClearlyBelow(derived))
+        ? (Standing == Standing.LowerBound || !measured.IsClearlyAbove(derived))
+            && (Standing == Standing.UpperBound || !measured.IsClearlyBelow(derived))
         : null;
 
     /// <summary>How far a bound is from the measurement, in per cent of the measurement.</summary>
@@ -37,7 +38,8 @@ internal sealed record SimulationReport(string? SimulatorName, double? Rate, Que
         calculator.RequireValid();
         var protocol = new Protocol(model.Root, statement, calculator, switches);
         double? Derived(string name) => model.Root.Find(name) is { Definitions.Count: > 0 } ? ValueOrNull(model, calculator, name) : null;
-        var (primary, secondary, delay) = (Derived(Simulator.PrimaryThroughput), Derived(Simulator.SecondaryThroughput), Derived(Simulator.Delay));
+        var (primary, secondary, delay) =
+            (Derived(Simulator.PrimaryThroughput), Derived(Simulator.SecondaryThroughput), Derived(Simulator.Delay));
         var mean = model.Graph.IsWritten ? ValueOrNull(model, calculator, "mean()") : null;
 
         var queue = QueueStatistics.Simulate(protocol.NewServer, protocol.Rate, run);
@@ -46,7 +48,8 @@ internal sealed record SimulationReport(string? SimulatorName, double? Rate, Que
         List<Observation> observations = [new(Simulator.PrimaryThroughput, queue.Throughput, primary, rising)];
         if (protocol.HasSecondaryTraffic)
         {
-            observations.Add(new(Simulator.SecondaryThroughput, queue.SecondaryThroughput, secondary, switches.Overlap ? Standing.LowerBound : rising));
+            var standing = switches.Overlap ? Standing.LowerBound : rising;
+            observations.Add(new(Simulator.SecondaryThroughput, queue.SecondaryThroughput, secondary, standing));
         }
 
         observations.Add(new(Simulator.Delay, queue.Delay, delay, falling));
@@ -66,13 +69,18 @@ internal sealed record SimulationReport(string? SimulatorName, double? Rate, Que
         var anywhere = new SourceSpan(model.File, 0, 0);
         var graph = new WalkGraph(model, model.Graph, calculator, anywhere);
         double? rate = arrivalRate is null ? null : Simulator.RateOf(arrivalRate, calculator);
-        double? Derived(GraphQuantity quantity) =>
-            ValueOrNull(calculator, new GraphExpr(model.Graph, quantity, quantity.TakesArgument() ? arrivalRate : null, []) { Span = anywhere });
-        var (throughput, mean, delivery) = (Derived(GraphQuantity.Throughput), Derived(GraphQuantity.Mean), Derived(GraphQuantity.Delivery));
+        double? Derived(GraphQuantity quantity) => ValueOrNull(
+            calculator, new GraphExpr(model.Graph, quantity, quantity.TakesArgument() ? arrivalRate : null, []) { Span = anywhere });
+        var (throughput, mean, delivery) =
+            (Derived(GraphQuantity.Throughput), Derived(GraphQuantity.Mean), Derived(GraphQuantity.Delivery));
 
         var queue = QueueStatistics.Simulate(graph.NewServer, rate, run);
         List<Observation> observations =
-            [new("throughput", queue.Throughput, throughput), new("mean", queue.MeanSlots, mean), new("delivery", queue.Delivery, delivery)];
+        [
+            new("throughput", queue.Throughput, throughput),
+            new("mean", queue.MeanSlots, mean),
+            new("delivery", queue.Delivery, delivery),
+        ];
         if (rate is { } chance)
         {
             observations.AddRange([new("delay", queue.Delay, Derived(GraphQuantity.Delay)), Load(queue, chance, mean, Standing.Exact)]);

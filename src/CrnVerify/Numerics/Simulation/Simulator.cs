@@ -28,8 +28,14 @@ internal static class Simulator
             case SymbolExpr { Symbol: { Module.Simulator: { } statement } symbol } when MeasuredName(symbol) is { } name:
                 var protocol = new Protocol(symbol.Module, statement, calculator, new());
                 var queue = QueueStatistics.Simulate(protocol.NewServer, name == PrimaryThroughput ? null : protocol.Rate, run);
-                return name switch { PrimaryThroughput => queue.Throughput, SecondaryThroughput => queue.SecondaryThroughput, _ => queue.Delay };
-            case GraphExpr { Quantity: GraphQuantity.Throughput or GraphQuantity.Mean or GraphQuantity.Delivery or GraphQuantity.Delay } query:
+                return name switch
+                {
+                    PrimaryThroughput => queue.Throughput,
+                    SecondaryThroughput => queue.SecondaryThroughput,
+                    _ => queue.Delay,
+                };
+            case GraphExpr query
+                when query.Quantity is GraphQuantity.Throughput or GraphQuantity.Mean or GraphQuantity.Delivery or GraphQuantity.Delay:
                 var graph = new WalkGraph(model, query.Graph, calculator, query.Span);
                 var walk = QueueStatistics.Simulate(graph.NewServer, query.Argument is { } rate ? RateOf(rate, calculator) : null, run);
                 return query.Quantity switch

@@ -108,7 +108,9 @@ internal sealed class WalkGraph
 
                 if (moves % InstantMovesPerCharge == 0)
                 {
-                    Budget.Spend(moves < MostInstantMoves ? InstantMovesPerCharge : throw new LimitExceededException("moves within one slot", MostInstantMoves));
+                    Budget.Spend(moves < MostInstantMoves
+                        ? InstantMovesPerCharge
+                        : throw new LimitExceededException("moves within one slot", MostInstantMoves));
                 }
 
                 (_, node, slotsLeft) = here.Pick(random.Uniform());

@@ -23,7 +23,8 @@ internal static class Witnesses
     private const ulong Seed = 1;
 
     /// <summary>Runs the model's <c>witness</c> statements at its defaults, in order.</summary>
-    public static IReadOnlyList<Testimony> Run(BoundModel model) => [.. model.Contents.OfType<Witness>().Select(witness => Run(model, witness))];
+    public static IReadOnlyList<Testimony> Run(BoundModel model) =>
+        [.. model.Contents.OfType<Witness>().Select(witness => Run(model, witness))];
 
     private static Testimony Run(BoundModel model, Witness witness)
     {

@@ -16,7 +16,8 @@ public sealed class ProtocolSimulationTests
     public void The_simulator_agrees_with_a_model(string name)
     {
         // Poor sensing and weak helpers, so that the models lie well apart.
-        var report = Simulate(BoundModel.Load($"builtin:{name}", "p_d=0.6", "p_f=0.3", "g_SD=-13dB", "L=6", "lambda_P=0.08"), new(), new(600_000, 1));
+        var model = BoundModel.Load($"builtin:{name}", "p_d=0.6", "p_f=0.3", "g_SD=-13dB", "L=6", "lambda_P=0.08");
+        var report = Simulate(model, new(), new(600_000, 1));
 
         Assert.All(report.Observations, observation => Assert.True(observation.IsConsistent, observation.ToString()));
         Assert.InRange(Observed(report, "mu_P").Measured!.Value.HalfWidth, 0, 0.003);
@@ -36,8 +37,11 @@ public sealed class ProtocolSimulationTests
     [InlineData("arc-is", "r-brc-is")]
     [InlineData("r-brc-is", "nr-brc-is")]
     [InlineData("arc-is", "arc-cs")]
-    public void The_simulator_of_another_protocol_disagrees(string name, string simulator) =>
-        Assert.False(Simulate(BoundModel.Parse($"use \"builtin:{name}\"\nsimulator \"{simulator}\"", "g_SD=-13dB"), new(), ShortRun).IsConsistent);
+    public void The_simulator_of_another_protocol_disagrees(string name, string simulator)
+    {
+        var model = BoundModel.Parse($"use \"builtin:{name}\"\nsimulator \"{simulator}\"", "g_SD=-13dB");
+        Assert.False(Simulate(model, new(), ShortRun).IsConsistent);
+    }
 
     [SeededProperty(MaxTest = 5)]
     public void Below_its_limit_the_queue_is_busy_in_proportion(DoNotSize<int> seed)
