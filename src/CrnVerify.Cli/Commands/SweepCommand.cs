@@ -103,7 +103,7 @@ internal sealed class SweepCommand : ToolCommand
         foreach (var curve in curves.Where(curve => curve.Column.FirstFailure is not null))
         {
             var (cells, reason) = (curve.Column.Cells, curve.Column.FirstFailure!.Diagnostics[0].Message);
-            terminal.Tell($"warning: {curve.Heading} has no value at {cells.Count(cell => cell is null)} of {cells.Count} points; at the first, {reason}");
+            terminal.Tell($"warning: {curve.Heading} has no value at {cells.Count(cell => cell is null)} of {cells.Count} points; at one of them, {reason}");
         }
     }
 

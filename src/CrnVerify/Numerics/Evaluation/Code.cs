@@ -6,7 +6,13 @@ namespace CrnVerify.Numerics;
 /// <summary>An <see cref="Expr"/> made ready to run: locals are slots of a frame, and symbols lead straight to their clauses.</summary>
 internal abstract record Code
 {
+    /// <summary>The slots that <see cref="Reads"/> can tell apart.</summary>
+    public const int MostSlots = 64;
+
     public SourceSpan Span { get; init; }
+
+    /// <summary>A bit for each slot that it reads.</summary>
+    public ulong Reads { get; init; }
 }
 
 internal sealed record NumberCode(Rational Value, Estimate Rounded) : Code;

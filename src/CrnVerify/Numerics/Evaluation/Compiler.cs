@@ -10,6 +10,10 @@ internal sealed class Compiler(CompiledModel model, Uses uses)
 
     // The least slot that the part being compiled has read. Slots are never reused, so a later slot belongs to the part itself.
     private int leastRead = int.MaxValue;
+    private ulong reads;
+
+    /// <summary>Whether all that depends on locals so far is arithmetic that costs little to repeat, with no loop and no call.</summary>
+    public bool IsFormula { get; private set; } = true;
 
     public int FrameSize { get; private set; }
 
@@ -21,7 +25,12 @@ internal sealed class Compiler(CompiledModel model, Uses uses)
     public Code Compile(Expr expr)
     {
         Budget.EnsureStack();
-        var (code, isClosed) = Watched(() => Translate(expr) with { Span = expr.Span });
+        var (outerReads, wasFormula) = (reads, IsFormula);
+        reads = 0;
+        var (code, isClosed) = Watched(() => Translate(expr) with { Span = expr.Span, Reads = reads });
+        reads |= outerReads;
+        IsFormula = isClosed ? wasFormula : IsFormula && code is LocalCode or SumCode or ProductCode or PowerCode
+            or CallCode { Function: Function.Binom } or FadingCode { HasFixedLaw: true };
         return isClosed && bound.Count > 0 ? Share(code) : code;
     }
 
@@ -57,7 +66,7 @@ internal sealed class Compiler(CompiledModel model, Uses uses)
         var ranges = clause.Over.Ranges.Select(range => (bound[range.Variable], Compile(range.Lower), Compile(range.Upper)));
         var guard = new LoopCode([.. ranges], Optional(clause.Over.Filter));
         var value = Compile(clause.Value);
-        return new(patterns, guard, value, FrameSize, clause.Span);
+        return new(patterns, guard, value, FrameSize, IsFormula, clause.Span);
     }
 
     private Code Translate(Expr expr) => expr switch
@@ -117,6 +126,7 @@ internal sealed class Compiler(CompiledModel model, Uses uses)
             Parameters[local] = slot = FrameSize++;
         }
 
+        reads |= 1UL << (slot % Code.MostSlots);
         leastRead = Math.Min(leastRead, isBound ? slot : -1);
         return slot;
     }

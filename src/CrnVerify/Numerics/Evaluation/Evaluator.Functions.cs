@@ -121,12 +121,7 @@ internal sealed partial class Evaluator<T>
 
     private T Probability(FadingCode code, T[] frame)
     {
-        fixedLaws ??= [];
-        if (!fixedLaws.TryGetValue(code.Id, out var law))
-        {
-            law = LawOf(code, frame);
-        }
-
+        var law = LawOf(code, frame);
         Span<long> counts = stackalloc long[code.Terms.Length];
         for (var index = 0; index < counts.Length; index++)
         {
@@ -140,7 +135,9 @@ internal sealed partial class Evaluator<T>
         return law.Probability(counts);
     }
 
-    private FadingLaw<T> LawOf(FadingCode code, T[] frame)
+    private FadingLaw<T> LawOf(FadingCode code, T[] frame) => (fixedLaws ??= []).GetValueOrDefault(code.Id) ?? ReadLaw(code, frame);
+
+    private FadingLaw<T> ReadLaw(FadingCode code, T[] frame)
     {
         const int MostLaws = 256;
         T NonNegative(Code part, string what) => Evaluate(part, frame) is var value && arithmetic.RequireSign(value) >= 0

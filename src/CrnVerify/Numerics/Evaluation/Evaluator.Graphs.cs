@@ -14,8 +14,7 @@ internal sealed partial class Evaluator<T>
         graphs ??= [];
         if (!graphs.TryGetValue(graph, out var state))
         {
-            var isUnaffected = outer is Evaluator<T> && !graph.ShapeUses.Reaches(changed);
-            graphs[graph] = state = new(isUnaffected ? ((Evaluator<T>)outer!).Unroll(graph) : Lay(graph));
+            graphs[graph] = state = new(Outer is null || graph.ShapeUses.Reaches(changed) ? Lay(graph) : Outer.Unroll(graph));
         }
 
         return state;

@@ -11,6 +11,9 @@ internal sealed partial class Evaluator<T>
     private Dictionary<Member, (T Value, bool CoversMembers)>? overrides;
     private SymbolState?[] states = [];
 
+    /// <summary>The evaluator around this one, if it has the same arithmetic.</summary>
+    private Evaluator<T>? Outer => outer as Evaluator<T>;
+
     /// <summary>Whether a member that has only a default keeps its outer value, as a free symbol does under <c>diff</c>.</summary>
     private bool HoldsDefaults { get; init; }
 
@@ -79,7 +82,7 @@ internal sealed partial class Evaluator<T>
 
     private T ValueOf(SymbolCode symbol, ReadOnlySpan<T> arguments, SourceSpan span)
     {
-        var state = (symbol.Number < states.Length ? states[symbol.Number] : null) ?? AddState(symbol);
+        var state = StateOf(symbol);
         if (state.Memo.TryGet(arguments, out var value))
         {
             return value;
@@ -100,6 +103,8 @@ internal sealed partial class Evaluator<T>
         state.Memo.Add(arguments, value);
         return value;
     }
+
+    private SymbolState StateOf(SymbolCode symbol) => (symbol.Number < states.Length ? states[symbol.Number] : null) ?? AddState(symbol);
 
     private SymbolState AddState(SymbolCode symbol)
     {

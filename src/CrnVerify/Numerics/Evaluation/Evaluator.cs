@@ -111,6 +111,11 @@ internal sealed partial class Evaluator<T>(Session session, Arithmetic<T> arithm
 
     private T Aggregate(AggregateCode code, T[] frame)
     {
+        if (TrySumByColumns(code, frame, out var sum))
+        {
+            return sum;
+        }
+
         var result = code.IsProduct ? arithmetic.One : default;
         for (var loop = Start(code.Over, frame); loop.MoveNext();)
         {
@@ -119,6 +124,12 @@ internal sealed partial class Evaluator<T>(Session session, Arithmetic<T> arithm
         }
 
         return result;
+    }
+
+    private (long First, long Last) Ends(Code lower, Code upper, T[] frame)
+    {
+        var (first, last) = (Whole(lower, frame, RangeRole), Whole(upper, frame, RangeRole));
+        return last - first < Limits.RangeLength ? (first, last) : throw new LimitExceededException("the length of a range", Limits.RangeLength);
     }
 
     /// <summary>A sign on which the formula for a value depends.</summary>
@@ -189,10 +200,8 @@ internal sealed partial class Evaluator<T>(Session session, Arithmetic<T> arithm
         private readonly void Enter(int level)
         {
             var (_, lower, upper) = code.Ranges[level];
-            var (first, last) = (evaluator.Whole(lower, frame, RangeRole), evaluator.Whole(upper, frame, RangeRole));
-            (state[level], state[code.Ranges.Length + level]) = last - first < Limits.RangeLength
-                ? (first - 1, last)
-                : throw new LimitExceededException("the length of a range", Limits.RangeLength);
+            var (first, last) = evaluator.Ends(lower, upper, frame);
+            (state[level], state[code.Ranges.Length + level]) = (first - 1, last);
         }
     }
 

@@ -10,6 +10,7 @@ internal sealed class Session(CompiledModel model, Func<Member, Rational?>? free
     private const int Batch = 256;
 
     private Dictionary<Precision, EnclosureArithmetic>? arithmetics;
+    private long charged;
 
     public CompiledModel Model => model;
 
@@ -34,12 +35,13 @@ internal sealed class Session(CompiledModel model, Func<Member, Rational?>? free
         return arithmetics.TryGetValue(precision, out var known) ? known : arithmetics[precision] = new(precision);
     }
 
-    /// <summary>Charges one step to the <see cref="Budget"/>, in batches.</summary>
-    public void Tick()
+    /// <summary>Charges steps to the <see cref="Budget"/>, in batches.</summary>
+    public void Tick(int steps = 1)
     {
-        if (++Steps % Batch == 0)
+        if ((Steps += steps) - charged is >= Batch and var due)
         {
-            Budget.Spend(Batch);
+            charged = Steps;
+            Budget.Spend(due);
         }
     }
 }

@@ -29,26 +29,63 @@ internal sealed class FadingLaw<T>(Arithmetic<T> arithmetic, T constant, int con
 
     public T Probability(Span<long> counts)
     {
+        var (table, signalPhases, interferencePhases) = Locate(counts);
+        return table?.At(signalPhases, interferencePhases)
+            ?? (constantSign > 0 || (constantSign == 0 && interferencePhases == 0 && !isStrict) ? arithmetic.One : default);
+    }
+
+    /// <summary>The chances for counts that run along ramps, if one table holds them all.</summary>
+    public bool TryFill(Span<T> chances, Ramp[] counts)
+    {
+        (PhaseTable<T>? Table, int Signal, int Interference) Entry(int index)
+        {
+            Span<long> there = stackalloc long[counts.Length];
+            for (var term = 0; term < there.Length; term++)
+            {
+                there[term] = counts[term][index];
+            }
+
+            return Locate(there);
+        }
+
+        var steps = Math.Max(1, chances.Length - 1);
+        var (first, last) = (Entry(0), Entry(chances.Length - 1));
+        if (first.Table is null || first.Table != last.Table)
+        {
+            return false;
+        }
+
+        first.Table.Fill(chances, new(first.Signal, (last.Signal - first.Signal) / steps), new(first.Interference, (last.Interference - first.Interference) / steps));
+        return true;
+    }
+
+    /// <summary>The table and the place in it; there is no table for a signal without phases.</summary>
+    private (PhaseTable<T>? Table, int Signal, int Interference) Locate(Span<long> counts)
+    {
         var (signal, signalPhases) = OpenFamily(counts, signalSign);
         var (interference, interferencePhases) = OpenFamily(counts, -signalSign);
         if (signalPhases == 0)
         {
-            return constantSign > 0 || (constantSign == 0 && interferencePhases == 0 && !isStrict) ? arithmetic.One : default;
+            return (null, 0, interferencePhases);
         }
 
         foreach (var (known, table) in tables)
         {
             if (counts.SequenceEqual(known))
             {
-                return table.At(signalPhases, interferencePhases);
+                return (table, signalPhases, interferencePhases);
             }
         }
 
-        var threshold = constantSign > 0 ? constant : arithmetic.Negate(constant);
-        var added = new PhaseTable<T>(arithmetic, Chain(counts, signal, signalSign), Chain(counts, interference, -signalSign), threshold, signalSign < 0);
+        var (threshold, fails) = constantSign > 0 ? (constant, true) : (arithmetic.Negate(constant), false);
+        var added = new PhaseTable<T>(arithmetic, Chain(counts, signal, signalSign), Chain(counts, interference, -signalSign), threshold, fails);
         tables.Insert(0, (counts.ToArray(), added));
-        tables.RemoveRange(Math.Min(tables.Count, MostTables), Math.Max(0, tables.Count - MostTables));
-        return added.At(signalPhases, interferencePhases);
+        if (tables.Count > MostTables)
+        {
+            tables.RemoveAt(MostTables);
+        }
+
+        return (added, signalPhases, interferencePhases);
     }
 
     /// <summary>Takes the term with the most powers as a side's family, and blanks its count, since one table serves them all.</summary>

@@ -98,14 +98,9 @@ internal sealed class PhaseClock<T>(Arithmetic<T> arithmetic, PhaseChain<T> chai
         for (var state = target; state <= length; state++)
         {
             Budget.Spend(terms);
-            var (slack, steps) = (arithmetic.Subtract(pace, rates[state]), state - target);
-            var sum = arithmetic.Widen(reciprocals[steps], arithmetic.Multiply(reciprocals[steps], tail));
-            for (var e = 1; e < terms; e++)
-            {
-                symmetric[e] = arithmetic.Add(symmetric[e], arithmetic.Multiply(slack, symmetric[e - 1]));
-                sum = arithmetic.Add(sum, arithmetic.Multiply(symmetric[e], reciprocals[steps + e]));
-            }
-
+            var steps = state - target;
+            arithmetic.Carry(symmetric, arithmetic.Subtract(pace, rates[state]));
+            var sum = arithmetic.Widen(arithmetic.Dot(symmetric, reciprocals.AsSpan(steps)), arithmetic.Multiply(reciprocals[steps], tail));
             weight = steps == 0 ? weight : arithmetic.Multiply(weight, rates[state]);
             column[state] = state == 0 ? arithmetic.One : arithmetic.Multiply(weight, sum);
         }
@@ -116,6 +111,7 @@ internal sealed class PhaseClock<T>(Arithmetic<T> arithmetic, PhaseChain<T> chai
     private T[][] Doubled(T[][] columns, (T[] Start, T[] Stay, T[] Spent) moves)
     {
         var doubled = new T[columns.Length][];
+        T[] spentBackwards = [.. Enumerable.Reverse(moves.Spent)];
         for (var target = firstTarget; target <= fixedCount; target++)
         {
             var column = columns[target];
@@ -124,14 +120,8 @@ internal sealed class PhaseClock<T>(Arithmetic<T> arithmetic, PhaseChain<T> chai
             for (var state = target; state <= length; state++)
             {
                 Budget.Spend(state);
-                T sum = default;
                 var count = state - fixedCount;
-                for (var left = 1; left <= count; left++)
-                {
-                    sum = arithmetic.Add(sum, arithmetic.Multiply(staying[left], moves.Spent[count - left]));
-                }
-
-                sum = count > 0 ? arithmetic.Multiply(sum, moves.Start[count]) : sum;
+                var sum = count <= 0 ? default : arithmetic.Multiply(moves.Start[count], arithmetic.Dot(staying.AsSpan(1, count), spentBackwards.AsSpan(^count)));
                 for (var via = target; via <= Math.Min(state, fixedCount); via++)
                 {
                     sum = arithmetic.Add(sum, arithmetic.Multiply(columns[via][state], column[via]));

@@ -10,79 +10,85 @@ namespace CrnVerify.Numerics;
 internal sealed class PhaseTable<T>(Arithmetic<T> arithmetic, PhaseChain<T> signal, PhaseChain<T> interference, T threshold, bool fails)
     where T : struct, IEquatable<T>
 {
-    private const int LeastWidth = 8;
+    private const int UsualPhases = 16;
     private const long MostEntries = 30_000_000;
 
-    // No row is longer than the one before it.
-    private readonly List<List<T>> rows = [[]];
-    private readonly List<(T Signal, T Interferer)> familyShares = [default];
+    // Column k holds v_0[k], v_1[k], …; none is longer than the one before it.
+    private readonly List<T[]> columns = [];
+    private T[] withoutInterference = [];
 
     public T At(int k, int m)
     {
-        if (m >= rows.Count || k >= rows[m].Count)
+        if (k >= columns.Count || m >= columns[k].Length)
         {
             Extend(k, m);
         }
 
-        return rows[m][k];
+        return columns[k][m];
     }
 
-    private void Extend(int width, int last)
+    public void Fill(Span<T> chances, Ramp k, Ramp m)
     {
-        if ((width + 1L) * (last + 1) > MostEntries)
+        // From the far end, so that the table grows in one step.
+        for (var index = chances.Length - 1; index >= 0; index--)
+        {
+            chances[index] = At((int)k[index], (int)m[index]);
+        }
+    }
+
+    private void Extend(int last, int m)
+    {
+        if ((last + 1L) * (m + 1) > MostEntries)
         {
             throw new LimitExceededException("the entries of a fading table", MostEntries);
         }
 
-        if (width >= rows[0].Count)
+        if (last >= withoutInterference.Length)
         {
-            var length = Math.Max(Math.Max(width, 2 * (rows[0].Count - 1)), LeastWidth + signal.Fixed.Count);
-            rows[0] = [.. new PhaseClock<T>(arithmetic, signal, length, fails).Against(threshold)];
+            var phases = withoutInterference.Length == 0 ? last : Math.Max(last, Math.Max(UsualPhases, 2 * withoutInterference.Length));
+            withoutInterference = new PhaseClock<T>(arithmetic, signal, phases, fails).Against(threshold);
         }
 
-        while (rows.Count <= last)
+        while (columns.Count <= last)
         {
-            rows.Add([rows[0][0]]);
+            columns.Add([withoutInterference[columns.Count]]);
         }
 
         var first = last + 1;
-        while (rows[first - 1].Count <= width)
+        while (first > 0 && columns[first - 1].Length <= m)
         {
             first--;
         }
 
-        for (var m = first; m <= last; m++)
+        for (var k = first; k <= last; k++)
         {
-            var (row, above) = (rows[m], rows[m - 1]);
-
-            // Neighbouring entries are usually wanted next, and cost less when they are made together.
-            var end = Math.Min(above.Count - 1, width + (width / 4));
-            Budget.Spend(end + 1 - row.Count);
-            for (var k = row.Count; k <= end; k++)
-            {
-                var (ofSignal, ofInterferer) = Shares(k, m);
-                row.Add(arithmetic.Add(arithmetic.Multiply(ofSignal, above[k]), arithmetic.Multiply(ofInterferer, row[k - 1])));
-            }
+            // The next entries are usually wanted too, and cost less when they are made together.
+            var length = Math.Max(m + 1, 4 * columns[k].Length);
+            Lengthen(k, k == 0 ? length : Math.Min(length, columns[k - 1].Length));
         }
     }
 
-    /// <summary>The chances that the signal's phase, or the interferer's, is the longer of the two.</summary>
-    private (T Signal, T Interferer) Shares(int k, int m)
+    private void Lengthen(int k, int length)
     {
-        var isRepeated = !interference.IsBest && m > interference.Fixed.Count;
-        if (isRepeated && k < familyShares.Count)
+        var (column, known) = (columns[k], columns[k].Length);
+        Budget.Spend(length - known);
+        Array.Resize(ref column, length);
+        if (k == 0)
         {
-            return familyShares[k];
+            Array.Fill(column, column[0]);
         }
 
-        var (mine, theirs) = (signal.MeanOf(arithmetic, k), interference.MeanOf(arithmetic, m));
-        var total = arithmetic.Add(mine, theirs);
-        var shares = (arithmetic.Divide(mine, total), arithmetic.Divide(theirs, total));
-        if (isRepeated)
+        // The interferers of a sum all have one mean, so they are taken in one run.
+        for (int m = known, run; k > 0 && m < length; m += run)
         {
-            familyShares.Add(shares);
+            run = interference.IsBest || m <= interference.Fixed.Count ? 1 : length - m;
+            var (mine, theirs) = (signal.MeanOf(arithmetic, k), interference.MeanOf(arithmetic, m));
+            var total = arithmetic.Add(mine, theirs);
+            column.AsSpan(m, run).Fill(arithmetic.Divide(theirs, total));
+            arithmetic.MultiplyAll(column.AsSpan(m, run), columns[k - 1].AsSpan(m));
+            arithmetic.Carry(column.AsSpan(m - 1, run + 1), arithmetic.Divide(mine, total));
         }
 
-        return shares;
+        columns[k] = column;
     }
 }

@@ -7,7 +7,7 @@ namespace CrnVerify.Numerics;
 /// The operations on numbers that carry a bound on their own error. One that needs a sign or a whole part which the error hides
 /// throws <see cref="NotEnclosableException"/>. The default value of <typeparamref name="T"/> is an exact zero.
 /// </summary>
-internal abstract class Arithmetic<T> : IField<T>
+internal abstract partial class Arithmetic<T> : IField<T>
     where T : struct, IEquatable<T>
 {
     private const int TabledFactorials = 4096;

@@ -2,6 +2,8 @@ namespace CrnVerify.Numerics;
 
 internal readonly partial struct Estimate
 {
+    private const int LargestQuickPower = 1500;
+
     private static readonly Estimate LogOfTwo = new(0.6931471805599453, 2.3190468138462996e-17, 1e-32, 0);
     private static readonly Estimate[] Reciprocals = [.. Enumerable.Range(1, 11).Select(n => (Estimate)1 / n)];
 
@@ -16,6 +18,12 @@ internal readonly partial struct Estimate
         {
             var half = Reach.Power(exponent).Shifted(-1);
             return half.Widened(half);
+        }
+
+        // An exact base takes the plain route, on which a short power stays exact.
+        if (exponent <= LargestQuickPower && error > 0 && error < Math.Abs(high) * 1e-18)
+        {
+            return QuickPower((int)exponent);
         }
 
         var result = this;
@@ -96,4 +104,34 @@ internal readonly partial struct Estimate
 
     /// <summary>For a value that is known to be whole: the exact number, if a double can hold it.</summary>
     public Estimate AsWhole() => scale == 0 && Math.Abs(high) < 1L << 52 && error < 0.25 ? Math.Round(high) : this;
+
+    /// <summary>
+    /// Binomial sums spend most of their time here. With the base scaled to within √2 of 1, no step can leave the range of doubles, and
+    /// the error is bounded once at the end: the low part grows to n ulps, so its own rounding is at most n·2^−102 of the result.
+    /// </summary>
+    private Estimate QuickPower(int exponent)
+    {
+        var twos = Math.ILogB(high * Math.Sqrt(2));
+        var (baseTop, baseRest) = (high * PowerOfTwo(-twos), low * PowerOfTwo(-twos));
+        var (top, rest) = (baseTop, baseRest);
+        for (var bit = int.Log2(exponent) - 1; bit >= 0; bit--)
+        {
+            var square = top * top;
+            (top, rest) = (square, Math.FusedMultiplyAdd(rest, top + top + rest, Math.FusedMultiplyAdd(top, top, -square)));
+
+            // Both cases are computed alike, since a branch on the bits would be mispredicted half the time.
+            var isSet = (double)((exponent >> bit) & 1);
+            var (factor, factorRest) = ((isSet * baseTop) + (1 - isSet), isSet * baseRest);
+            var product = top * factor;
+            (top, rest) = (product, Math.FusedMultiplyAdd(rest, factor, Math.FusedMultiplyAdd(top, factor, -product) + (top * factorRest)));
+        }
+
+        var sum = top + rest;
+        var bound = Math.Abs(sum) * exponent * ((1.001 * RelativeError) + (2 * Rounding));
+        var (steps, bits) = Math.DivRem((twos * exponent) + Math.ILogB(sum), StepBits);
+        var (down, up) = (PowerOfTwo(-Math.ILogB(sum)), PowerOfTwo(bits));
+        return Normalised(sum * down * up, (rest - (sum - top)) * down * up, bound * down * up, (scale * exponent) + steps).InRange();
+    }
+
+    private static double PowerOfTwo(int exponent) => BitConverter.Int64BitsToDouble((1023L + exponent) << 52);
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using CrnVerify.Algebra;
 
@@ -47,38 +48,14 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
 
     public static Estimate operator -(in Estimate a) => new(-a.high, -a.low, a.error, a.scale);
 
-    public static Estimate operator -(in Estimate a, in Estimate b) => a + -b;
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Estimate operator -(in Estimate a, in Estimate b) => Sum(a, -b);
 
-    public static Estimate operator +(in Estimate a, in Estimate b)
-    {
-        if (a.scale != b.scale)
-        {
-            return a.IsZero ? b : b.IsZero ? a : a.scale > b.scale ? AddSmaller(a, b) : AddSmaller(b, a);
-        }
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Estimate operator +(in Estimate a, in Estimate b) => Sum(a, b);
 
-        var (sum, rest) = TwoSum(a.high, b.high);
-        if (a.low == 0 && b.low == 0)
-        {
-            return Normalised(sum, rest, a.error + b.error, a.scale);
-        }
-
-        (sum, rest) = TwoSum(sum, rest + (a.low + b.low));
-        return Normalised(sum, rest, a.error + b.error + ((Math.Abs(a.high) + Math.Abs(b.high)) * Rounding), a.scale);
-    }
-
-    public static Estimate operator *(in Estimate a, in Estimate b)
-    {
-        var product = a.high * b.high;
-        if (a.error * b.error > Math.Abs(product) * 1e-6)
-        {
-            return WideProduct(a, b);
-        }
-
-        var rest = Math.FusedMultiplyAdd(a.high, b.high, -product) + ((a.high * b.low) + (a.low * b.high));
-        var bound = (Math.Abs(a.high) * b.error) + ((Math.Abs(b.high) + b.error) * a.error);
-        var sum = product + rest;
-        return Normalised(sum, rest - (sum - product), a.low == 0 && b.low == 0 ? bound : bound + (Math.Abs(sum) * Rounding), a.scale + b.scale);
-    }
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Estimate operator *(in Estimate a, in Estimate b) => Product(a, b);
 
     public static Estimate operator /(in Estimate a, in Estimate b)
     {
@@ -95,6 +72,39 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
         return Normalised(sum, rest - (sum - quotient), isExact ? bound : bound + (Math.Abs(sum) * Rounding), a.scale - b.scale);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Estimate Sum(Estimate a, Estimate b)
+    {
+        if (a.scale != b.scale)
+        {
+            return AddUnlike(a, b);
+        }
+
+        var (sum, rest) = TwoSum(a.high, b.high);
+        if (a.low == 0 && b.low == 0)
+        {
+            return Normalised(sum, rest, a.error + b.error, a.scale);
+        }
+
+        (sum, rest) = TwoSum(sum, rest + (a.low + b.low));
+        return Normalised(sum, rest, a.error + b.error + ((Math.Abs(a.high) + Math.Abs(b.high)) * Rounding), a.scale);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Estimate Product(Estimate a, Estimate b)
+    {
+        var product = a.high * b.high;
+        if (a.error * b.error > Math.Abs(product) * 1e-6)
+        {
+            return WideProduct(a, b);
+        }
+
+        var rest = Math.FusedMultiplyAdd(a.high, b.high, -product) + ((a.high * b.low) + (a.low * b.high));
+        var bound = (Math.Abs(a.high) * b.error) + ((Math.Abs(b.high) + b.error) * a.error);
+        var sum = product + rest;
+        return Normalised(sum, rest - (sum - product), a.low == 0 && b.low == 0 ? bound : bound + (Math.Abs(sum) * Rounding), a.scale + b.scale);
+    }
+
     public static Estimate FromWhole(long value) => Math.Abs((double)value) < 1L << 53 ? new(value, 0, 0, 0) : FromBall(new(value, 0, 0));
 
     public static Estimate FromRational(Rational value) => value.BitLength <= 53
@@ -105,7 +115,7 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
     {
         var (middle, radius, exponent) = ball.Rounded(104);
         var top = (double)middle;
-        return Normalised(TwoSum(top, (double)(middle - new System.Numerics.BigInteger(top))), (double)radius * (1 + 1e-15)).Shifted(exponent);
+        return Normalised(TwoSum(top, (double)(middle - new BigInteger(top))), (double)radius * (1 + 1e-15)).Shifted(exponent);
     }
 
     public static Estimate Max(Estimate a, Estimate b) => a.CompareTo(b) >= 0 ? a : b;
@@ -125,15 +135,14 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
     public Estimate Shifted(long bits)
     {
         var (steps, rest) = Math.DivRem(bits, StepBits);
-        var factor = Math.ScaleB(1, (int)rest);
+        var factor = PowerOfTwo((int)rest);
         return Normalised(high * factor, low * factor, error * factor, scale + steps);
     }
 
     public bool TryWhole(out long whole)
     {
-        var isWhole = error == 0 && low == 0 && scale == 0 && Math.Abs(high) < 1L << 62 && Math.Floor(high) == high;
-        whole = isWhole ? unchecked((long)high) : 0;
-        return isWhole;
+        whole = double.ConvertToIntegerNative<long>(high);
+        return error == 0 && low == 0 && scale == 0 && whole == high && Math.Abs(high) < 1L << 61;
     }
 
     /// <summary>Whether the two could be equal, or differ by no more than this share of the larger.</summary>
@@ -163,7 +172,7 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
     }
 
     /// <summary>Errors this wide stand for intervals. The product's own ends give tighter bounds, which keep its sign.</summary>
-    private static Estimate WideProduct(in Estimate a, in Estimate b)
+    private static Estimate WideProduct(Estimate a, Estimate b)
     {
         var (x, y) = (Math.Abs(a.high), Math.Abs(b.high));
         var most = (x + a.error) * (y + b.error);
@@ -171,8 +180,14 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
         return Normalised((a.high < 0 == b.high < 0 ? 0.5 : -0.5) * (most + least), 0, (most - least) * (0.5 + 1e-12), a.scale + b.scale);
     }
 
-    private static Estimate AddSmaller(in Estimate large, in Estimate small)
+    private static Estimate AddUnlike(Estimate a, Estimate b)
     {
+        if (a.IsZero || b.IsZero)
+        {
+            return a.IsZero ? b : a;
+        }
+
+        var (large, small) = a.scale > b.scale ? (a, b) : (b, a);
         var factor = large.scale - small.scale == 1 ? 1 / Step : 0;
         var bound = (small.error * factor) + ((Math.Abs(large.high) + large.error) * Rounding);
         return large + new Estimate(small.high * factor, small.low * factor, bound, large.scale);

@@ -84,16 +84,25 @@ internal sealed class EstimateArithmetic : Arithmetic<Estimate>
 
     public override Estimate Factorial(long n) => n > Limits.Exponent ? base.Factorial(n) : FactorialsTo(n)[n].Value.AsWhole();
 
-    public override Estimate Binomial(long n, long k)
+    public override Estimate Binomial(long n, long k) => n > Limits.Exponent ? base.Binomial(n, k).AsWhole() : Binomial(FactorialsTo(n), n, k);
+
+    public override void FillBinomials(Span<Estimate> values, Ramp n, Ramp k)
     {
-        if (n > Limits.Exponent)
+        if (Math.Max(n.First, n[values.Length - 1]) is var largest && largest > Limits.Exponent)
         {
-            return base.Binomial(n, k).AsWhole();
+            base.FillBinomials(values, n, k);
+            return;
         }
 
-        var table = FactorialsTo(n);
-        return (table[n].Value * table[k].Reciprocal * table[n - k].Reciprocal).AsWhole();
+        var table = FactorialsTo(largest);
+        for (var index = 0; index < values.Length; index++)
+        {
+            values[index] = Binomial(table, n[index], k[index]);
+        }
     }
+
+    private static Estimate Binomial((Estimate Value, Estimate Reciprocal)[] table, long n, long k) =>
+        Estimate.Product(Estimate.Product(table[n].Value, table[k].Reciprocal), table[n - k].Reciprocal).AsWhole();
 
     private static (Estimate Value, Estimate Reciprocal)[] FactorialsTo(long n)
     {

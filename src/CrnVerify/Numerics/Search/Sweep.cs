@@ -16,6 +16,7 @@ internal sealed class Sweep
     private readonly Point point;
     private readonly IReadOnlyList<Axis> axes;
     private readonly int[] strides;
+    private readonly int[] nesting;
 
     public Sweep(BoundModel model, Point point, params IReadOnlyList<Axis> axes)
     {
@@ -31,6 +32,7 @@ internal sealed class Sweep
         var count = Values.Aggregate(1.0, (product, values) => product * values.Count);
         Count = count <= MostCells ? (int)count : throw new LimitExceededException("the points of a sweep", MostCells);
         strides = [.. axes.Select((_, axis) => Values.Skip(axis + 1).Aggregate(1, (product, values) => product * values.Count))];
+        nesting = [.. Enumerable.Range(0, axes.Count).OrderByDescending(axis => DependentsOf(axes[axis]))];
     }
 
     /// <summary>The points of each axis.</summary>
@@ -80,25 +82,39 @@ internal sealed class Sweep
         }
     }
 
-    /// <summary>Each axis adds a layer, so that what does not depend on the later axes is worked out once.</summary>
-    private IEnumerable<(int Row, Calculator Calculator)> Calculators(int first, int end)
+    /// <summary>
+    /// Each axis adds a layer, so that what does not depend on the inner axes is worked out once. The axis on which the most symbols
+    /// depend goes outermost, so the points are not visited in the order of the rows.
+    /// </summary>
+    private IEnumerable<(int Row, Calculator Calculator)> Calculators(int firstVisit, int endVisit)
     {
         var layers = new Calculator[axes.Count + 1];
         layers[0] = new(model, point);
-        for (var row = first; row < end; row++)
+        for (var visit = firstVisit; visit < endVisit; visit++)
         {
-            for (var axis = 0; axis < axes.Count; axis++)
+            var (row, period) = (0, Count);
+            foreach (var (depth, axis) in nesting.Index())
             {
-                if (row == first || row % strides[axis] == 0)
+                period /= Values[axis].Count;
+                var place = visit / period % Values[axis].Count;
+                row += place * strides[axis];
+                if (visit == firstVisit || visit % period == 0)
                 {
-                    layers[axis + 1] = layers[axis].With(new Assignment(axes[axis].Variable, Build.Number(Values[axis][PlaceOn(axis, row)])));
+                    layers[depth + 1] = layers[depth].With(new Assignment(axes[axis].Variable, Build.Number(Values[axis][place])));
                 }
             }
 
             yield return (row, layers[^1]);
         }
     }
+
+    private int DependentsOf(Axis axis)
+    {
+        var compiled = CompiledModel.Of(model);
+        List<SymbolCode> variable = [compiled.CodeOf(((SymbolExpr)axis.Variable).Symbol)];
+        return model.Symbols.Count(symbol => compiled.CodeOf(symbol).Uses.Reaches(variable));
+    }
 }
 
-/// <summary>A cell is null where the expression has no value or an assumption fails; the first such failure says why.</summary>
+/// <summary>A cell is null where the expression has no value or an assumption fails; the first such failure met says why.</summary>
 internal sealed record SweepColumn(IReadOnlyList<Estimate?> Cells, UndefinedValueException? FirstFailure);
