@@ -10,7 +10,7 @@ internal sealed partial class Calculator
     private const int LeastBitsToRefine = 512;
     private const int LeastBitsToSnap = 2048;
     private const int MostBitsToRefine = 8192;
-    private const long MostWorkToGoOn = 5_000_000;
+    private const long MostWorkToGoOn = 25_000_000;
     private const long FewSteps = 10_000;
 
     /// <summary>The fast value with its error, however large. More bits are used only if the error hides a branch or a divisor.</summary>

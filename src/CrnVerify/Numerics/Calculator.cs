@@ -14,6 +14,8 @@ internal sealed partial class Calculator
     /// <summary>The relative error that <see cref="Approximate"/> allows.</summary>
     public const double Tolerance = 1e-12;
 
+    public const int QuickBits = ShortBall.Bits;
+
     private const int UsualBits = 128;
     private const int MostBitsToDecide = 2048;
 
@@ -22,6 +24,7 @@ internal sealed partial class Calculator
     private readonly IReadOnlyList<Point.Override> overrides;
     private readonly Session session;
     private Evaluator<Estimate>? fast;
+    private Evaluator<ShortBall>? quick;
     private Dictionary<Precision, Evaluator<Enclosure>>? precise;
 
     public Calculator(BoundModel model, Point point)
@@ -37,13 +40,26 @@ internal sealed partial class Calculator
 
     private Evaluator<Estimate> Fast => fast ??= Overridden(parent?.Fast.Inner() ?? new(session, session.FastArithmetic));
 
+    private Evaluator<ShortBall> Quick => quick ??= Overridden(parent?.Quick.Inner() ?? new(session, new ShortBallArithmetic()));
+
     /// <summary>A calculator at a further point, for the same thread. It shares all values that the assignments do not affect.</summary>
     public Calculator With(params IReadOnlyList<Assignment> assignments) => new(model, this, Point.Defaults.With(assignments).Overrides, session);
 
-    /// <summary>Rigorous bounds. Fractions stay exact at any length, unless <paramref name="mayRound"/> lets long ones be rounded.</summary>
+    /// <summary>
+    /// Rigorous bounds. Fractions stay exact at any length, unless <paramref name="mayRound"/> lets long ones be rounded. With that,
+    /// <see cref="QuickBits"/> or fewer take a far quicker route, which rounds every fraction.
+    /// </summary>
     /// <exception cref="NotEnclosableException">There are none, or none at these bits.</exception>
-    public Enclosure Enclose(Expr expr, Locals? locals = null, int bits = UsualBits, bool mayRound = false) =>
-        Run(At(new(bits, !mayRound, Rigour.Proved)), expr, locals);
+    public Enclosure Enclose(Expr expr, Locals? locals = null, int bits = UsualBits, bool mayRound = false)
+    {
+        if (!mayRound || bits > QuickBits)
+        {
+            return Run(At(new(bits, !mayRound, Rigour.Proved)), expr, locals);
+        }
+
+        var value = Run(Quick, expr, locals);
+        return value.TryWhole(out var whole) ? new((Rational)whole) : new(value.ToBall());
+    }
 
     /// <exception cref="NotEnclosableException">The value is not known to be a fraction.</exception>
     public Rational Exact(Expr expr, Locals? locals = null) => Enclose(expr, locals) is { IsExact: true } value

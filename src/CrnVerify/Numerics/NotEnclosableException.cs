@@ -5,5 +5,7 @@ internal sealed class NotEnclosableException(string reason, bool moreBitsMayHelp
 {
     public bool MoreBitsMayHelp => moreBitsMayHelp;
 
+    public static NotEnclosableException Unproved(string step) => new($"{step} has no rigorous bounds", moreBitsMayHelp: false);
+
     public static NotEnclosableException Unclear(string what) => new($"{what} is unclear at the working precision", moreBitsMayHelp: true);
 }

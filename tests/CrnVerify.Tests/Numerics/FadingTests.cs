@@ -25,6 +25,7 @@ public sealed class FadingTests
         Assert.True(sheet.Estimate(rare).Centre.Agrees(sheet.Estimate(reference), 1e-20), sheet.Estimate(rare).ToString());
         Assert.True(sheet.Estimate(rare).RelativeError < 1e-20);
         Assert.True(sheet.Enclose(rare).ToEstimate().Agrees(sheet.Estimate(reference), 1e-24));
+        Assert.True(sheet.EncloseQuickly(rare).ToEstimate().Agrees(sheet.Estimate(reference), 1e-24));
         Assert.True(sheet.Estimate($"{rare} + {usual}").Agrees(1, 0));
     }
 

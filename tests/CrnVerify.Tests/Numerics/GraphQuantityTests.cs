@@ -1,4 +1,5 @@
 using CrnVerify.Language;
+using CrnVerify.Numerics;
 using FsCheck;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -53,6 +54,10 @@ public sealed class GraphQuantityTests
     [InlineData("S -> D : 2e-60 * z\nS -> S : (1 - 1e-60) * z", "leave S add up to 1000")]
     public void Slots_need_a_probability_graph(string edges, string message) => Assert.Contains(
         message, Assert.Throws<UndefinedValueException>(() => new Sheet("source S\nsink D\n" + edges).Decimal("mean()")).Message);
+
+    [Fact]
+    public void The_quick_rigorous_route_leaves_sums_of_fractions_to_the_exact_one() => Assert.Throws<NotEnclosableException>(
+        () => new Sheet("S -> D : (1/3 + 1e-40) * z\nS -> S : 2/3 * z").EncloseQuickly("mean()"));
 
     [Fact]
     public void A_self_loop_near_one_costs_the_fast_route_no_accuracy()

@@ -25,6 +25,21 @@ public sealed class NumberTests
         }
     }
 
+    [SeededProperty(MaxTest = 1000)]
+    public void A_short_ball_holds_every_result_of_its_operands(DoNotSize<int> seed)
+    {
+        var random = new Random(seed.Item);
+        long Word() => random.NextInt64(1L << 62) >> (random.Next(3) == 0 ? 0 : random.Next(64));
+        ShortBall Draw() => new(Word() * random.Next(-1, 2), Word() * random.Next(2), random.Next(-90, 90), false);
+        var (a, b) = (Draw(), Draw());
+        foreach (var (x, y) in Ends(a.ToBall()).SelectMany(_ => Ends(b.ToBall()), (x, y) => (x, y)))
+        {
+            AssertHolds((a + b).ToBall(), x + y);
+            AssertHolds((a * b).ToBall(), x * y);
+            Assert.True(!a.TryWhole(out var whole) || x == whole);
+        }
+    }
+
     [SeededProperty(MaxTest = 150)]
     public void Coarse_bounds_and_estimates_hold_the_finer_value(DoNotSize<int> seed)
     {
@@ -35,6 +50,7 @@ public sealed class NumberTests
             var fine = sheet.Enclose(text, 160);
             var gap = Ball.Add(sheet.Estimate(text).ToBall(), -fine.ToBall(160), 160);
             Assert.True(gap.Sign is null or 0, text);
+            Assert.True(Ball.Add(sheet.EncloseQuickly(text).ToBall(160), -fine.ToBall(160), 160).Sign is null or 0, text);
             Assert.True(Ball.Add(sheet.Enclose(text, random.Next(16, 64)).ToBall(160), -fine.ToBall(160), 160).Sign is null or 0, text);
         }
         catch (Exception error) when (error is UndefinedValueException or NotEnclosableException)

@@ -28,6 +28,8 @@ internal sealed class Sheet
 
     public Enclosure Enclose(string text, int bits = 128) => Calculator.Enclose(Bind(text), null, bits);
 
+    public Enclosure EncloseQuickly(string text) => Calculator.Enclose(Bind(text), null, Calculator.QuickBits, mayRound: true);
+
     /// <summary>Asserts the exact value, and that the fast route's bounds hold it.</summary>
     public void AssertExact(string expected, string text)
     {

@@ -1,7 +1,15 @@
+using CrnVerify.Language;
+
 namespace CrnVerify.Numerics;
 
 internal sealed partial class Evaluator<T>
 {
+    private const int StepsForSample = 8;
+    private const int MostRemembered = 4;
+
+    // Claims often compare at(e, L = n) with at(e, L = n + 1), or ask for several values at one point.
+    private List<(List<(Member Member, T Value)> Overrides, Evaluator<T> Evaluator)>? recentInners;
+
     private Evaluator<Series<T>> InSeries(int order, bool holdsDefaults) =>
         new(session, new SeriesArithmetic<T>(arithmetic, order), new ConstantSurroundings<T>(this)) { HoldsDefaults = holdsDefaults };
 
@@ -27,8 +35,8 @@ internal sealed partial class Evaluator<T>
 
     private T EvaluateWith(Code body, T[] frame, ReadOnlySpan<(Code Target, T Value)> assignments, Branches? branches)
     {
-        var (inner, innerFrame) = (Inner(), frame.ToArray());
-        inner.Branches = branches;
+        var innerFrame = frame.ToArray();
+        List<(Member Member, T Value)> members = [];
         foreach (var (target, value) in assignments)
         {
             if (target is LocalCode local)
@@ -37,11 +45,27 @@ internal sealed partial class Evaluator<T>
             }
             else
             {
-                inner.Override(MemberOf((MemberCode)target, frame), value, coversMembers: true);
+                members.Add((MemberOf((MemberCode)target, frame), value));
             }
         }
 
-        return inner.Evaluate(body, innerFrame);
+        return InnerWith(members, branches).Evaluate(body, innerFrame);
+    }
+
+    private Evaluator<T> InnerWith(List<(Member Member, T Value)> members, Branches? branches)
+    {
+        recentInners ??= [];
+        var found = recentInners.FindIndex(recent => recent.Evaluator.Branches == branches && recent.Overrides.SequenceEqual(members));
+        if (found >= 0)
+        {
+            return recentInners[found].Evaluator;
+        }
+
+        var inner = Inner();
+        inner.Branches = branches;
+        members.ForEach(each => inner.Override(each.Member, each.Value, coversMembers: true));
+        recentInners = [(members, inner), .. recentInners.Take(MostRemembered - 1)];
+        return inner;
     }
 
     private T Integral(IntegralCode code, T[] frame)
@@ -50,7 +74,7 @@ internal sealed partial class Evaluator<T>
         T? End(Code? end) => end is null ? null : Evaluate(end, frame);
         T Integrand(T x)
         {
-            Tick();
+            session.Tick(StepsForSample);
             frame[code.Slot] = x;
             return Evaluate(code.Body, frame);
         }

@@ -9,6 +9,9 @@ internal sealed class Session(CompiledModel model, Func<Member, Rational?>? free
 {
     private const int Batch = 256;
 
+    // A step here, such as one term of a sum, takes about as long as this many of the budget's.
+    private const int BudgetPerStep = 6;
+
     private Dictionary<Precision, EnclosureArithmetic>? arithmetics;
     private long charged;
 
@@ -41,7 +44,7 @@ internal sealed class Session(CompiledModel model, Func<Member, Rational?>? free
         if ((Steps += steps) - charged is >= Batch and var due)
         {
             charged = Steps;
-            Budget.Spend(due);
+            Budget.Spend(due * BudgetPerStep);
         }
     }
 }

@@ -162,5 +162,5 @@ internal sealed class GammaFunctions<T>(Arithmetic<T> arithmetic)
         : throw new LimitExceededException("the first argument of a gamma function", Limits.Exponent);
 
     private static void Step(long count) =>
-        Budget.Spend(count <= MostTerms ? 4 : throw new LimitExceededException("the terms of a series", MostTerms));
+        Budget.Spend(count <= MostTerms ? 8 : throw new LimitExceededException("the terms of a series", MostTerms));
 }

@@ -113,8 +113,8 @@ internal sealed class ProbabilityGraph<T>
         }
 
         // Rounding could hide a leak as large as the chance of moving on. Where exact arithmetic is cheap, it is asked.
-        if (arithmetic.HasOnlyRoundedFractions && shape.Edges.Count <= MostEdgesRechecked
-            && arithmetic.ToEstimate(excess).Radius.CompareTo(arithmetic.Size(onward) * VisibleLeak) > 0)
+        if (arithmetic.IsCoarseFraction(sum) || (arithmetic.HasOnlyRoundedFractions && shape.Edges.Count <= MostEdgesRechecked
+            && arithmetic.ToEstimate(excess).Radius.CompareTo(arithmetic.Size(onward) * VisibleLeak) > 0))
         {
             throw NotEnclosableException.Unclear($"the sum of the gains that leave {NameOf(state)}");
         }

@@ -10,7 +10,7 @@ internal abstract partial class Arithmetic<T>
     {
         for (var index = 0; index < sums.Length; index++)
         {
-            sums[index] = Plus(sums[index], terms[index]);
+            AddTo(ref sums[index], terms[index]);
         }
     }
 
@@ -18,7 +18,7 @@ internal abstract partial class Arithmetic<T>
     {
         for (var index = 0; index < products.Length; index++)
         {
-            products[index] = Times(products[index], factors[index]);
+            SetProduct(ref products[index], products[index], factors[index]);
         }
     }
 
@@ -27,7 +27,7 @@ internal abstract partial class Arithmetic<T>
         T sum = default;
         foreach (ref readonly var term in terms)
         {
-            sum = Plus(sum, term);
+            AddTo(ref sum, term);
         }
 
         return sum;
@@ -36,10 +36,11 @@ internal abstract partial class Arithmetic<T>
     /// <summary>The sum of a[i]·b[i] over all of a.</summary>
     public T Dot(ReadOnlySpan<T> a, ReadOnlySpan<T> b)
     {
-        T sum = default;
+        T sum = default, term = default;
         for (var index = 0; index < a.Length; index++)
         {
-            sum = Plus(sum, Times(a[index], b[index]));
+            SetProduct(ref term, a[index], b[index]);
+            AddTo(ref sum, term);
         }
 
         return sum;
@@ -48,9 +49,11 @@ internal abstract partial class Arithmetic<T>
     /// <summary>Adds to each entry after the first, in order, the ratio times the entry before it.</summary>
     public void Carry(Span<T> values, T ratio)
     {
+        T term = default;
         for (var index = 1; index < values.Length; index++)
         {
-            values[index] = Plus(values[index], Times(values[index - 1], ratio));
+            SetProduct(ref term, values[index - 1], ratio);
+            AddTo(ref values[index], term);
         }
     }
 
@@ -62,7 +65,7 @@ internal abstract partial class Arithmetic<T>
         powers[place] = Power(value, exponents[place]);
         for (var count = 1; count < powers.Length; count++, place += direction)
         {
-            powers[place + direction] = Times(powers[place], ratio);
+            SetProduct(ref powers[place + direction], powers[place], ratio);
         }
     }
 
@@ -76,12 +79,31 @@ internal abstract partial class Arithmetic<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Plus(T a, T b) => typeof(T) == typeof(Estimate)
-        ? Unsafe.BitCast<Estimate, T>(Estimate.Sum(Unsafe.BitCast<T, Estimate>(a), Unsafe.BitCast<T, Estimate>(b)))
-        : Add(a, b);
+    private static ref Estimate AsEstimate(in T value) => ref Unsafe.As<T, Estimate>(ref Unsafe.AsRef(in value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Times(T a, T b) => typeof(T) == typeof(Estimate)
-        ? Unsafe.BitCast<Estimate, T>(Estimate.Product(Unsafe.BitCast<T, Estimate>(a), Unsafe.BitCast<T, Estimate>(b)))
-        : Multiply(a, b);
+    private void AddTo(ref T sum, in T term)
+    {
+        if (typeof(T) == typeof(Estimate))
+        {
+            Estimate.Add(AsEstimate(sum), AsEstimate(term), out AsEstimate(sum));
+        }
+        else
+        {
+            sum = Add(sum, term);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetProduct(ref T product, in T a, in T b)
+    {
+        if (typeof(T) == typeof(Estimate))
+        {
+            Estimate.Multiply(AsEstimate(a), AsEstimate(b), out AsEstimate(product));
+        }
+        else
+        {
+            product = Multiply(a, b);
+        }
+    }
 }

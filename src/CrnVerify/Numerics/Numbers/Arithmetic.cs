@@ -95,6 +95,9 @@ internal abstract partial class Arithmetic<T> : IField<T>
     /// <summary>Whether the value and any derivatives could all be zero.</summary>
     public virtual bool MayBeZero(T value) => Sign(value) is null or 0;
 
+    /// <summary>Whether it is a fraction that has been rounded to so few bits that a fault in a model could hide in the error.</summary>
+    public virtual bool IsCoarseFraction(T value) => false;
+
     /// <summary>Whether it is known not to move with any variable of differentiation.</summary>
     public virtual bool IsConstant(T value) => true;
 
@@ -121,8 +124,8 @@ internal abstract partial class Arithmetic<T> : IField<T>
     }
 
     /// <summary>For 0 ≤ k ≤ n.</summary>
-    public virtual T Binomial(long n, long k) => n <= TabledFactorials
-        ? Divide(Factorial(n), Multiply(Factorial(k), Factorial(n - k)))
+    public virtual T Binomial(long n, long k) => n < Pascal.Rows ? FromWhole(Pascal.Binomial(n, k))
+        : n <= TabledFactorials ? Divide(Factorial(n), Multiply(Factorial(k), Factorial(n - k)))
         : Divide(FallingProduct(FromWhole(n), Math.Min(k, n - k)), Factorial(Math.Min(k, n - k)));
 
     /// <summary>x(x − 1)…(x − count + 1), multiplied by halves so that long exact factors meet late.</summary>

@@ -72,7 +72,7 @@ internal readonly partial record struct Ball
     }
 
     /// <summary>The steps of <see cref="Budget"/> that one product of this many bits stands for.</summary>
-    public static long Cost(long bits) => 2 + (bits * bits >> 17);
+    public static long Cost(long bits) => 12 + (bits * bits >> 15);
 
     /// <summary>The whole number whose power of this degree is the value, if there is one.</summary>
     public static BigInteger? ExactRoot(BigInteger value, BigInteger degree)

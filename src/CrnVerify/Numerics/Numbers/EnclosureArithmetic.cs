@@ -82,7 +82,7 @@ internal sealed class EnclosureArithmetic(Precision precision) : Arithmetic<Encl
         }
 
         var power = value.Lower.Pow(exponent);
-        Budget.Spend(Ball.Cost(power.BitLength) / 16);
+        Budget.Spend(Ball.Cost(power.BitLength) / 64);
         return Kept(power);
     }
 
@@ -112,7 +112,7 @@ internal sealed class EnclosureArithmetic(Precision precision) : Arithmetic<Encl
     {
         if (precision.Rigour == Rigour.Proved)
         {
-            throw new NotEnclosableException($"{step} has no rigorous bounds", moreBitsMayHelp: false);
+            throw NotEnclosableException.Unproved(step);
         }
 
         base.AllowUnproved(step);
@@ -137,7 +137,7 @@ internal sealed class EnclosureArithmetic(Precision precision) : Arithmetic<Encl
 
     private Enclosure Kept(Rational value)
     {
-        Charge(1);
+        Charge(4 + (value.BitLength / 8));
         if (value.BitLength <= longestFraction)
         {
             return new(value);

@@ -9,9 +9,9 @@ internal readonly partial struct Estimate
 
     public Estimate Power(long exponent)
     {
-        if (exponent <= 0)
+        if (exponent <= 1)
         {
-            return exponent == 0 ? 1 : (1 / this).Power(-exponent);
+            return exponent == 0 ? 1 : exponent == 1 ? this : (1 / this).Power(-exponent);
         }
 
         if (Sign is null && exponent % 2 == 0)
@@ -111,7 +111,7 @@ internal readonly partial struct Estimate
     /// </summary>
     private Estimate QuickPower(int exponent)
     {
-        var twos = Math.ILogB(high * Math.Sqrt(2));
+        var twos = ExponentOf(high * Math.Sqrt(2));
         var (baseTop, baseRest) = (high * PowerOfTwo(-twos), low * PowerOfTwo(-twos));
         var (top, rest) = (baseTop, baseRest);
         for (var bit = int.Log2(exponent) - 1; bit >= 0; bit--)
@@ -128,10 +128,12 @@ internal readonly partial struct Estimate
 
         var sum = top + rest;
         var bound = Math.Abs(sum) * exponent * ((1.001 * RelativeError) + (2 * Rounding));
-        var (steps, bits) = Math.DivRem((twos * exponent) + Math.ILogB(sum), StepBits);
-        var (down, up) = (PowerOfTwo(-Math.ILogB(sum)), PowerOfTwo(bits));
+        var (steps, bits) = Math.DivRem((twos * exponent) + ExponentOf(sum), StepBits);
+        var (down, up) = (PowerOfTwo(-ExponentOf(sum)), PowerOfTwo(bits));
         return Normalised(sum * down * up, (rest - (sum - top)) * down * up, bound * down * up, (scale * exponent) + steps).InRange();
     }
+
+    private static int ExponentOf(double value) => (int)((BitConverter.DoubleToInt64Bits(value) >> 52) & 0x7FF) - 1023;
 
     private static double PowerOfTwo(int exponent) => BitConverter.Int64BitsToDouble((1023L + exponent) << 52);
 }

@@ -48,14 +48,21 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
 
     public static Estimate operator -(in Estimate a) => new(-a.high, -a.low, a.error, a.scale);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Estimate operator -(in Estimate a, in Estimate b) => Sum(a, -b);
+    public static Estimate operator -(in Estimate a, in Estimate b) => a + -b;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Estimate operator +(in Estimate a, in Estimate b) => Sum(a, b);
+    public static Estimate operator +(in Estimate a, in Estimate b)
+    {
+        Add(a, b, out var sum);
+        return sum;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Estimate operator *(in Estimate a, in Estimate b) => Product(a, b);
+    public static Estimate operator *(in Estimate a, in Estimate b)
+    {
+        Multiply(a, b, out var product);
+        return product;
+    }
 
     public static Estimate operator /(in Estimate a, in Estimate b)
     {
@@ -72,37 +79,42 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
         return Normalised(sum, rest - (sum - quotient), isExact ? bound : bound + (Math.Abs(sum) * Rounding), a.scale - b.scale);
     }
 
+    /// <summary>The sum, written straight to its place, which may be an operand's. Loops over columns compile this in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Estimate Sum(Estimate a, Estimate b)
+    public static void Add(in Estimate a, in Estimate b, out Estimate result)
     {
         if (a.scale != b.scale)
         {
-            return AddUnlike(a, b);
+            AddUnlike(a, b, out result);
+            return;
         }
 
         var (sum, rest) = TwoSum(a.high, b.high);
-        if (a.low == 0 && b.low == 0)
+        var bound = a.error + b.error;
+        if (a.low != 0 || b.low != 0)
         {
-            return Normalised(sum, rest, a.error + b.error, a.scale);
+            bound += (Math.Abs(a.high) + Math.Abs(b.high)) * Rounding;
+            (sum, rest) = TwoSum(sum, rest + (a.low + b.low));
         }
 
-        (sum, rest) = TwoSum(sum, rest + (a.low + b.low));
-        return Normalised(sum, rest, a.error + b.error + ((Math.Abs(a.high) + Math.Abs(b.high)) * Rounding), a.scale);
+        Normalise(sum, rest, bound, a.scale, out result);
     }
 
+    /// <summary>The product, as for <see cref="Add"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Estimate Product(Estimate a, Estimate b)
+    public static void Multiply(in Estimate a, in Estimate b, out Estimate result)
     {
         var product = a.high * b.high;
         if (a.error * b.error > Math.Abs(product) * 1e-6)
         {
-            return WideProduct(a, b);
+            MultiplyWide(a, b, out result);
+            return;
         }
 
         var rest = Math.FusedMultiplyAdd(a.high, b.high, -product) + ((a.high * b.low) + (a.low * b.high));
         var bound = (Math.Abs(a.high) * b.error) + ((Math.Abs(b.high) + b.error) * a.error);
         var sum = product + rest;
-        return Normalised(sum, rest - (sum - product), a.low == 0 && b.low == 0 ? bound : bound + (Math.Abs(sum) * Rounding), a.scale + b.scale);
+        Normalise(sum, rest - (sum - product), a.low == 0 && b.low == 0 ? bound : bound + (Math.Abs(sum) * Rounding), a.scale + b.scale, out result);
     }
 
     public static Estimate FromWhole(long value) => Math.Abs((double)value) < 1L << 53 ? new(value, 0, 0, 0) : FromBall(new(value, 0, 0));
@@ -172,45 +184,54 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
     }
 
     /// <summary>Errors this wide stand for intervals. The product's own ends give tighter bounds, which keep its sign.</summary>
-    private static Estimate WideProduct(Estimate a, Estimate b)
+    private static void MultiplyWide(in Estimate a, in Estimate b, out Estimate result)
     {
         var (x, y) = (Math.Abs(a.high), Math.Abs(b.high));
         var most = (x + a.error) * (y + b.error);
         var least = Math.Min((x - a.error) * (y - b.error), Math.Min((x - a.error) * (y + b.error), (x + a.error) * (y - b.error)));
-        return Normalised((a.high < 0 == b.high < 0 ? 0.5 : -0.5) * (most + least), 0, (most - least) * (0.5 + 1e-12), a.scale + b.scale);
+        result = Normalised((a.high < 0 == b.high < 0 ? 0.5 : -0.5) * (most + least), 0, (most - least) * (0.5 + 1e-12), a.scale + b.scale);
     }
 
-    private static Estimate AddUnlike(Estimate a, Estimate b)
+    private static void AddUnlike(in Estimate a, in Estimate b, out Estimate result)
     {
         if (a.IsZero || b.IsZero)
         {
-            return a.IsZero ? b : a;
+            result = a.IsZero ? b : a;
+            return;
         }
 
         var (large, small) = a.scale > b.scale ? (a, b) : (b, a);
         var factor = large.scale - small.scale == 1 ? 1 / Step : 0;
         var bound = (small.error * factor) + ((Math.Abs(large.high) + large.error) * Rounding);
-        return large + new Estimate(small.high * factor, small.low * factor, bound, large.scale);
+        result = large + new Estimate(small.high * factor, small.low * factor, bound, large.scale);
     }
 
     private static Estimate Normalised((double High, double Low) value, double error) => Normalised(value.High, value.Low, error, 0);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Estimate Normalised(double high, double low, double error, long scale)
     {
-        var size = Math.Abs(high) + error;
-        return size is >= 1 / Largest and < Largest ? new(high, low, error, scale) : size == 0 ? default : Rescaled(high, low, error, scale);
+        Normalise(high, low, error, scale, out var result);
+        return result;
     }
 
-    private static Estimate Rescaled(double high, double low, double error, long scale)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Normalise(double high, double low, double error, long scale, out Estimate result)
     {
-        if (!double.IsFinite(Math.Abs(high) + error))
+        if (Math.Abs(high) + error is >= 1 / Largest and < Largest)
         {
-            throw Ball.TooLarge();
+            result = new(high, low, error, scale);
         }
+        else
+        {
+            Rescale(high, low, error, scale, out result);
+        }
+    }
 
-        var (factor, steps) = Math.Abs(high) + error >= 1 ? (1 / Step, 1) : (Step, -1);
-        return Normalised(high * factor, low * factor, error * factor, scale + steps);
+    private static void Rescale(double high, double low, double error, long scale, out Estimate result)
+    {
+        var size = double.IsFinite(high + error) ? Math.Abs(high) + error : throw Ball.TooLarge();
+        var (factor, steps) = size >= 1 ? (1 / Step, 1) : (Step, -1);
+        result = size == 0 ? default : Normalised(high * factor, low * factor, error * factor, scale + steps);
     }
 
     /// <summary>Powers call this, since only they can make the scale grow fast.</summary>

@@ -84,25 +84,30 @@ internal sealed class EstimateArithmetic : Arithmetic<Estimate>
 
     public override Estimate Factorial(long n) => n > Limits.Exponent ? base.Factorial(n) : FactorialsTo(n)[n].Value.AsWhole();
 
-    public override Estimate Binomial(long n, long k) => n > Limits.Exponent ? base.Binomial(n, k).AsWhole() : Binomial(FactorialsTo(n), n, k);
+    public override Estimate Binomial(long n, long k)
+    {
+        Estimate value = default;
+        FillBinomials(new(ref value), new(n, 0), new(k, 0));
+        return value.AsWhole();
+    }
 
     public override void FillBinomials(Span<Estimate> values, Ramp n, Ramp k)
     {
-        if (Math.Max(n.First, n[values.Length - 1]) is var largest && largest > Limits.Exponent)
-        {
-            base.FillBinomials(values, n, k);
-            return;
-        }
-
-        var table = FactorialsTo(largest);
+        var table = FactorialsTo(Math.Min(Math.Max(n.First, n[values.Length - 1]), Limits.Exponent));
         for (var index = 0; index < values.Length; index++)
         {
-            values[index] = Binomial(table, n[index], k[index]);
+            var (top, bottom) = (n[index], k[index]);
+            ref var value = ref values[index];
+            if (top is < Pascal.Rows or > Limits.Exponent)
+            {
+                value = top < Pascal.Rows ? FromWhole(Pascal.Binomial(top, bottom)) : base.Binomial(top, bottom);
+                continue;
+            }
+
+            Estimate.Multiply(table[top].Value, table[bottom].Reciprocal, out value);
+            Estimate.Multiply(value, table[top - bottom].Reciprocal, out value);
         }
     }
-
-    private static Estimate Binomial((Estimate Value, Estimate Reciprocal)[] table, long n, long k) =>
-        Estimate.Product(Estimate.Product(table[n].Value, table[k].Reciprocal), table[n - k].Reciprocal).AsWhole();
 
     private static (Estimate Value, Estimate Reciprocal)[] FactorialsTo(long n)
     {

@@ -136,6 +136,8 @@ internal sealed class SeriesArithmetic<T>(Arithmetic<T> inner, int order) : Arit
 
     public override bool MayBeZero(Series<T> value) => Powers(value).All(power => inner.MayBeZero(value[power]));
 
+    public override bool IsCoarseFraction(Series<T> value) => inner.IsCoarseFraction(value[0]);
+
     public override bool IsConstant(Series<T> value) => value.Length <= 1 && inner.IsConstant(value[0]);
 
     public override bool TryWhole(Series<T> value, out long whole) => inner.TryWhole(value[0], out whole) && value.Length <= 1;
