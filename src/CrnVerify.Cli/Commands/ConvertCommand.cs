@@ -60,7 +60,8 @@ internal sealed class ConvertCommand : ToolCommand
 
     /// <summary>Links and letter case can give one file several paths, but it has one length and one time of writing.</summary>
     private static (long, DateTime)? Identity(string path) =>
-        File.Exists(path) && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true } found
+        File.Exists(path)
+            && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true } found
             ? (found.Length, found.LastWriteTimeUtc)
             : null;
 

@@ -27,9 +27,11 @@ internal sealed class RandomFormulas(int seed, params string[] names)
     {
         NumberExpr e => e.Value,
         LocalExpr e => locals[e.Local],
-        SymbolExpr e => e.Arguments.Aggregate(new Rational(e.Symbol.Name.Sum(c => c), 37), (value, index) => (value * 3) + Value(index, locals)),
+        SymbolExpr e =>
+            e.Arguments.Aggregate(new Rational(e.Symbol.Name.Sum(c => c), 37), (value, index) => (value * 3) + Value(index, locals)),
         SumExpr e => e.Terms.Aggregate(Rational.Zero, (sum, t) => t.Inverted ? sum - Value(t.Value, locals) : sum + Value(t.Value, locals)),
-        ProductExpr e => e.Factors.Aggregate(Rational.One, (all, f) => f.Inverted ? all / Value(f.Value, locals) : all * Value(f.Value, locals)),
+        ProductExpr e =>
+            e.Factors.Aggregate(Rational.One, (all, f) => f.Inverted ? all / Value(f.Value, locals) : all * Value(f.Value, locals)),
         PowerExpr e => Value(e.Base, locals).Pow(Value(e.Exponent, locals).Numerator),
         FunctionExpr e => Rational.Max(Value(e.Arguments[0], locals), Value(e.Arguments[1], locals)),
         IfExpr { Condition: Comparison c } e =>
@@ -58,7 +60,8 @@ internal sealed class RandomFormulas(int seed, params string[] names)
             8 => new PowerExpr(Part(), random.Next(3) == 0 ? Build.Power(Index(), random.Next(2)) : Build.Number(random.Next(-2, 3))),
             9 => Build.Call(Function.Max, Part(), Part()),
             10 => new IfExpr(new Comparison(Part(), Enum.GetValues<Relation>()[random.Next(6)], Part()), Part(), Part()),
-            _ => new AggregateExpr(random.Next(2) == 0, Tree(model, depth - 1, [.. locals, local]), new([new(local, Index(), Index())], null)),
+            _ => new AggregateExpr(
+                random.Next(2) == 0, Tree(model, depth - 1, [.. locals, local]), new([new(local, Index(), Index())], null)),
         };
     }
 }

@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace CrnVerify.Language;
 
 /// <summary>The errors and warnings that show only once the whole model is bound.</summary>
-internal static class ModelCheck
+internal static partial class ModelCheck
 {
     public static void Run(BoundModel model, ErrorList errors)
     {
@@ -20,6 +21,7 @@ internal static class ModelCheck
         }
 
         CheckReferences(model, errors);
+        WarnOfAssumedEncoding(model);
         WarnOfUnboundMembers(model, graphParts.Concat(stated).Concat(defined));
         WarnOfLookAlikes(model, graphParts.Concat(stated).Concat(defined));
         if (model.Claims.Any() && model.Root.WithDescendants.Any(module => module.Graph.IsWritten))
@@ -47,6 +49,22 @@ internal static class ModelCheck
             errors.Add(note.Span, $"no claim or erratum is labelled '{note.Label}'{Spelling.Suggest(note.Label, labels)}");
         }
     }
+
+    private static void WarnOfAssumedEncoding(BoundModel model)
+    {
+        foreach (var file in model.Files.Where(file => file.AssumesLatin1))
+        {
+            if (UpToFirstForeignLetter().Match(file.Text) is { Success: true } match)
+            {
+                var letter = file.Whole.Slice(match.Index + match.Length - 1, 1);
+                model.Warnings.Add(new(letter, $"warning: the file is not UTF-8, so this was read as the Latin-1 '{letter.Text}'"));
+            }
+        }
+    }
+
+    /// <summary>Comments do not count.</summary>
+    [GeneratedRegex(@"^[\x00-\x7F-[#%\n]]*[^\x00-\x7F]", RegexOptions.Multiline)]
+    private static partial Regex UpToFirstForeignLetter();
 
     private static void WarnOfUnboundMembers(BoundModel model, IEnumerable<Expr> everything)
     {
@@ -80,7 +98,8 @@ internal static class ModelCheck
     private static void WarnOfStraySymbols(BoundModel model, IEnumerable<Expr> graphParts)
     {
         var inClaims = new Dependencies(model.Claims.SelectMany(claim => claim.Relation.Parts())).Expressions;
-        var rates = UsesIn(inClaims.OfType<GraphExpr>().Select(query => query.Argument).OfType<Expr>()).Select(use => use.Symbol).ToHashSet();
+        var rates = UsesIn(inClaims.OfType<GraphExpr>().Select(query => query.Argument).OfType<Expr>()).Select(use => use.Symbol)
+            .ToHashSet();
         var inGraph = new Lazy<Dependencies>(() => new(graphParts));
         var strays = inClaims.OfType<SymbolExpr>().Where(use =>
             use.Symbol is { Domain: Domain.Real, Definitions: [], Settings: [], Defaults: [] }

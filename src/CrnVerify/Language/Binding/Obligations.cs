@@ -70,7 +70,8 @@ internal static class Obligations
         var member = new SymbolExpr(symbol, patterns) { Span = clause.Span };
         Comparison[] relations = declaration.Domain switch
         {
-            Domain.Size => [new(member, Relation.GreaterOrEqual, Build.One), new(member, Relation.Equal, Build.Call(Function.Floor, member))],
+            Domain.Size =>
+                [new(member, Relation.GreaterOrEqual, Build.One), new(member, Relation.Equal, Build.Call(Function.Floor, member))],
             Domain.Positive => [new(member, Relation.Greater, Build.Zero)],
             _ => [new(member, Relation.GreaterOrEqual, Build.Zero), new(member, Relation.LessOrEqual, Build.One)],
         };

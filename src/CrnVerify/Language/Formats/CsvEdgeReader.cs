@@ -62,10 +62,17 @@ internal sealed partial class CsvEdgeReader(ImportedGraph graph, CsvLayout layou
 
     private void ReadEdge(List<Excerpt> row)
     {
+        // A rule under the header.
+        if (row.All(cell => !cell.Text.AsSpan().ContainsAnyExcept("-=: ")))
+        {
+            return;
+        }
+
         var span = row[0].Span.To(row[^1].Span);
         if (row.Count <= Math.Max(layout.Gain, Math.Max(layout.From, layout.To)))
         {
-            throw span.Error($"a row needs a start, an end and a gain, with '{layout.Delimiter.ToString().Replace("\t", "tab")}' between them");
+            throw span.Error(
+                $"a row needs a start, an end and a gain, with '{layout.Delimiter.ToString().Replace("\t", "tab")}' between them");
         }
 
         if (layout.IsHeader(row))
@@ -96,7 +103,10 @@ internal sealed partial class CsvEdgeReader(ImportedGraph graph, CsvLayout layou
     /// <summary>Inside one cell and outside any call, a comma between digits can only belong to a number.</summary>
     private Expr ParseGain(Excerpt gain)
     {
-        pointedThousands ??= PointedThousands().Match(gain.Text) is { Success: true } pointed ? gain.Slice(pointed.Index, pointed.Length) : null;
+        SpreadsheetCells.RefuseIfNoFormula(gain);
+        pointedThousands ??= PointedThousands().Match(gain.Text) is { Success: true } pointed
+            ? gain.Slice(pointed.Index, pointed.Length)
+            : null;
         var text = DecimalComma.Number().Replace(gain.Text, number =>
         {
             Budget.Spend(number.Index);

@@ -9,7 +9,7 @@ internal sealed class CsvTable(SourceFile file, char delimiter)
     private readonly string text = file.Text;
     private int position;
 
-    /// <summary>The next row that holds anything, without its empty cells at the end; null after the last. '#' starts a comment row.</summary>
+    /// <summary>The next row that is neither empty nor a comment, without empty cells at its end; null after the last.</summary>
     public List<Excerpt>? ReadRow()
     {
         while (position < text.Length)
@@ -70,5 +70,6 @@ internal sealed class CsvTable(SourceFile file, char delimiter)
         throw new SourceSpan(file, opening, 1).Error("this quote is never closed");
     }
 
-    private int EndOfCell(int start, char separator) => text.AsSpan(start).IndexOfAny(separator, '\n') is >= 0 and var length ? start + length : text.Length;
+    private int EndOfCell(int start, char separator) =>
+        text.AsSpan(start).IndexOfAny(separator, '\n') is >= 0 and var length ? start + length : text.Length;
 }

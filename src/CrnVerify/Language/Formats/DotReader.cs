@@ -31,7 +31,7 @@ internal sealed partial class DotReader(TokenReader tokens)
 
         if (attributes.TryGetValue("dir", out var direction) && direction.Text != "forward")
         {
-            throw direction.Span.Error($"with dir={direction.Text} the picture and the text differ; write each edge in the direction of its arrow");
+            throw direction.Span.Error($"with dir={direction.Text} the picture and the text differ; write each edge as its arrow points");
         }
 
         graph.AddEdge(

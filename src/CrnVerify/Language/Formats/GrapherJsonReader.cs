@@ -7,7 +7,8 @@ internal static class GrapherJsonReader
     {
         var root = new JsonDocumentReader(graph.File).Read().AsMap("an object with \"nodes\" and \"branches\"");
         var names = NamesById([.. root.Require("nodes").AsList().Select(node => node.AsMap("a node"))]);
-        NodeName Node(DataMap branch, string key) => branch.Require(key).AsText("an id") is var id && names.TryGetValue(id.Text, out var name)
+        NodeName Node(DataMap branch, string key) =>
+            branch.Require(key).AsText("an id") is var id && names.TryGetValue(id.Text, out var name)
             ? new(name, [], id.Span)
             : throw id.Span.Error($"no node has the id '{id.Text}'");
 

@@ -21,7 +21,9 @@ internal sealed class ImportedGraph(SourceFile file, ErrorList errors)
         var text = Names.IsPlainNode(name.Text)
             ? name.Text
             : string.Join(' ', Typography.Tidy(name.Text).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        return text.Length > 0 ? new(text, Array.Empty<Expr>(), name.Trimmed().Span) : throw name.Span.Error("the name of a node is missing");
+        return text.Length > 0
+            ? new(text, Array.Empty<Expr>(), name.Trimmed().Span)
+            : throw name.Span.Error("the name of a node is missing");
     }
 
     public List<Statement> ReadWith(Action<ImportedGraph> read)

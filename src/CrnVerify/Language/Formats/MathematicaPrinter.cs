@@ -9,7 +9,8 @@ internal sealed partial class MathematicaPrinter() : ForeignPrinter("Mathematica
 
     protected override string Legal(string name)
     {
-        var letters = string.Concat(name.Select(c => c is '_' or '.' ? "$" : char.IsAscii(c) || Greek.NameOf(c) is not null ? $"{c}" : $"u{(int)c:x4}"));
+        var letters = string.Concat(
+            name.Select(c => c is '_' or '.' ? "$" : char.IsAscii(c) || Greek.NameOf(c) is not null ? $"{c}" : $"u{(int)c:x4}"));
         return letters[0] == '$' ? $"x{letters}" : MayBeBuiltIn().IsMatch(letters) ? $"{letters}$" : letters;
     }
 

@@ -46,7 +46,7 @@ internal sealed partial class SymPyPrinter() : ForeignPrinter("SymPy")
     protected override string Integral(string body, string variable, string? lower, string? upper) =>
         $"Integral({body}, ({variable}, {lower ?? "-oo"}, {upper ?? "oo"}))";
 
-    /// <summary>SymPy and Python define over a thousand words. Of one letter, alone or with digits or a subscript, they define these few.</summary>
+    /// <summary>SymPy and Python define many words, but only these few of one letter with digits or a subscript.</summary>
     [GeneratedRegex(@"\A(?!([EINOQS]|E1|n_order)\z)[A-Za-zα-ωΑ-Ω]([0-9]*|_[A-Za-z0-9_]+)\z")]
     private static partial Regex NeverSpecial();
 }

@@ -52,7 +52,8 @@ internal sealed partial class YamlDocumentReader(SourceFile file)
                 var isQuoted = scalar.Style is ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted;
                 return anchored[scalar.Anchor] = new DataText(scalar.Value, isQuoted ? span.Slice(1, Math.Max(0, span.Length - 2)) : span);
             case AnchorAlias alias:
-                return anchored.GetValueOrDefault(alias.Value) ?? throw span.Error("an alias may stand only for a single value given above");
+                return anchored.GetValueOrDefault(alias.Value)
+                    ?? throw span.Error("an alias may stand only for a single value given above");
             case SequenceStart sequence:
                 anchored.Remove(sequence.Anchor);
                 List<DataNode> items = [];

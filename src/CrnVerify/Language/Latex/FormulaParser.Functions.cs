@@ -37,14 +37,14 @@ internal sealed partial class FormulaParser
 
     private ProductExpr Fraction(TexToken[] top, TexToken[] bottom) =>
         top is [{ Text: "d" or @"\partial" } above, ..] && bottom is [var below, { IsName: true }, ..] && above.Text == below.Text
-        && (above.IsWord || !names.HasSymbol("d"))
+        && TexSymbol.TryReadAll(bottom[1..]) is not null
             ? throw above.Span.Error("a derivative is not read from LaTeX; write diff(latex\"…\", x)")
             : new([new(Parse(top)), new(Parse(bottom), Inverted: true)]) { Span = top.Span().To(bottom.Span()) };
 
     private Expr? TryFunction()
     {
         var command = cursor.Next;
-        var name = command.Text.TrimStart('\\');
+        var name = command.Name;
         if (!FunctionWords.Contains(name))
         {
             return null;
@@ -72,20 +72,22 @@ internal sealed partial class FormulaParser
     /// <summary>Without brackets an argument is one factor, and must not be followed by another.</summary>
     private Expr FunctionArgument(TexToken command, string name)
     {
-        if (cursor.Next.Text is "(" or "[" or @"\{" or "{")
+        if (cursor.Next is { OpensBracket: true } or { Text: "{" })
         {
             var inside = Parse(cursor.Bracketed() ?? cursor.Argument());
             return name == "log" && cursor.TryTake("^") && Parse(cursor.Argument()) is var exponent
-                ? throw Ambiguous(command.Span, new PowerExpr(Call(name, inside), exponent), Call(name, new PowerExpr(inside, exponent)), "add brackets")
+                ? throw Ambiguous(
+                    command.Span, new PowerExpr(Call(name, inside), exponent), Call(name, new PowerExpr(inside, exponent)), "add brackets")
                 : inside;
         }
 
         var argument = Nested(Factor);
         var divides = cursor.TryTake("/");
-        if (divides || (AtFactor && !FunctionWords.Contains(cursor.Next.Text.TrimStart('\\'))))
+        if (divides || (AtFactor && !FunctionWords.Contains(cursor.Next.Name)))
         {
             var next = new Operand(Nested(Factor), divides);
-            throw Ambiguous(command.Span, ProductOf([new(Call(name, argument)), next]), Call(name, ProductOf([new(argument), next])), "add brackets");
+            throw Ambiguous(
+                command.Span, ProductOf([new(Call(name, argument)), next]), Call(name, ProductOf([new(argument), next])), "add brackets");
         }
 
         return argument;
@@ -123,7 +125,8 @@ internal sealed partial class FormulaParser
         var last = isComplete ? cases[^1].Value : new ProductExpr([new(Build.Zero), new(Build.Zero, Inverted: true)]) { Span = start.Span };
         return cases.Count > Limits.Nesting
             ? throw start.Span.LimitError("nesting", Limits.Nesting)
-            : cases.SkipLast(isComplete ? 1 : 0).Reverse().Aggregate(last, (rest, entry) => new IfExpr(entry.When!, entry.Value, rest) { Span = start.Span });
+            : cases.SkipLast(isComplete ? 1 : 0).Reverse()
+                .Aggregate(last, (rest, entry) => new IfExpr(entry.When!, entry.Value, rest) { Span = start.Span });
     }
 
     private static bool IsConditionWord(TexToken token) =>
@@ -137,13 +140,16 @@ internal sealed partial class FormulaParser
         }
 
         var tokens = written.SkipWhile(token => token.Text is "&" or @"\quad" || IsConditionWord(token)).ToArray();
-        List<Condition> parts = [.. tokens.SplitAt(token => token is { IsWord: true, Text: "and" } or { Text: "," }).SelectMany(chain =>
+        List<Condition> parts = [];
+        foreach (var chain in tokens.SplitAt(token => token is { IsWord: true, Text: "and" } or { Text: "," }))
         {
-            List<Expr> sides = [.. chain.SplitAt(token => token.AsRelation is not null).Select(Parse)];
-            return sides.Count < 2
-                ? throw start.Span.Error("the condition of a case must be a relation")
-                : chain.TopLevel(token => token.AsRelation is not null).Select((at, i) => new Comparison(sides[i], chain[at].AsRelation!.Value, sides[i + 1]));
-        })];
+            var (sides, relations) = chain.SplitAtRelations();
+            var values = relations.Count > 0
+                ? sides.ConvertAll(Parse)
+                : throw start.Span.Error("the condition of a case must be a relation");
+            parts.AddRange(relations.Select((relation, index) => new Comparison(values[index], relation, values[index + 1])));
+        }
+
         return parts is [var only] ? only : new Junction(IsAnd: true, parts);
     }
 }

@@ -29,7 +29,8 @@ internal sealed partial class FormulaParser
     /// <summary>A body ends at a plus or minus only if a bracket closes it or the next term has a big operator of its own.</summary>
     private void RefuseUnclearReach(List<(AggregateExpr Operator, bool IsBracketed)> earlier, Operand term, TexToken sign)
     {
-        var unclear = earlier.Select(entry => entry.Operator).Concat(passed).FirstOrDefault(other => UnboundNames.Mention(term.Value, VariableOf(other)))
+        var unclear = earlier.Select(entry => entry.Operator).Concat(passed)
+            .FirstOrDefault(other => UnboundNames.Mention(term.Value, VariableOf(other)))
             ?? (earlier is [{ IsBracketed: false } innermost, ..] && open.Count == 0 ? innermost.Operator : null);
         if (unclear is not null)
         {
@@ -61,7 +62,7 @@ internal sealed partial class FormulaParser
         }
 
         own = meetsOperator ? own : body.Count;
-        open.Add((Over(body[..own]), IsBracketed: own == 1 && (bodyStart.Text is "(" or "[" or @"\{")));
+        open.Add((Over(body[..own]), IsBracketed: own == 1 && bodyStart.OpensBracket));
         return [new(open[^1].Operator), .. body[own..]];
     }
 
@@ -69,9 +70,8 @@ internal sealed partial class FormulaParser
     private IndexRange Range(TexToken command)
     {
         var (below, above) = Ends();
-        var parts = below?.SplitAt(token => token.AsRelation is not null);
-        List<Relation?> relations = [.. below?.TopLevel(token => token.AsRelation is not null).Select(at => below[at].AsRelation) ?? []];
-        Expr End(TexToken[] end, Relation? relation, bool isUpper) =>
+        var (parts, relations) = (below ?? []).SplitAtRelations();
+        Expr End(TexToken[] end, Relation relation, bool isUpper) =>
             relation == Relation.Less ? Build.Sum([new(Parse(end)), new(Build.One, isUpper)]) : Parse(end);
         return (parts, relations, above) switch
         {
@@ -102,7 +102,7 @@ internal sealed partial class FormulaParser
         var rest = cursor.Rest;
         var signs = 1;
         var end = rest.TopLevel(token => token.Text is "d" or @"\int")
-            .Where(at => rest[at].Text != "d" || (at + 1 < rest.Length && rest[at + 1].IsName && (at == 0 || rest[at - 1].Text is not ("_" or "^"))))
+            .Where(at => rest[at].Text != "d" || (cursor.Ahead(at + 1).IsName && cursor.Ahead(at - 1).Text is not ("_" or "^")))
             .FirstOrDefault(at => (signs += rest[at].Text == "d" ? -1 : 1) == 0, -1);
         if (below is null || above is null || end < 0 || (!rest[end].IsWord && names.HasSymbol("d")))
         {

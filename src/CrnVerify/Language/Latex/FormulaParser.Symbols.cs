@@ -1,62 +1,11 @@
 namespace CrnVerify.Language;
 
-// Symbols: by a notation, or else by the model's names.
+// Symbols that no notation covers, and what follows a symbol.
 internal sealed partial class FormulaParser
 {
     private const int LongestWord = 40;
 
     private static bool IsEuler(Expr value) => value is CallExpr { Name: "exp", Arguments: [NumberExpr { Value.IsOne: true }] };
-
-    private static Expr PlacedAt(Expr value, SourceSpan span) => value.MapParts(part => PlacedAt(part, span)) with { Span = span };
-
-    /// <summary>The most specific notation that fits what comes next; null, with nothing taken, if none does.</summary>
-    private Expr? TryNotation()
-    {
-        var start = cursor.Position;
-        if (names.Notations.Count > 0 && (cursor.Next.IsName || cursor.Next.Text == "{" || TexSymbol.IsMark(cursor.Next)
-                || names.Notations.Any(notation => $@"\{notation.Symbol.Head}" == cursor.Next.Text))
-            && NextSymbol() is { } symbol && (symbol.Subscripts.Count + symbol.Marks.Count > 0 || !names.Variables.Contains(symbol.Head)))
-        {
-            var end = cursor.Position;
-            var arguments = names.Notations.Any(notation => notation.HasSameLetter(symbol) && notation.Arguments is not null)
-                && cursor.Bracketed() is { } inside ? Notation.SplitArguments(inside) : null;
-            var best = names.Notations.Select(notation => (Notation: notation, Filled: notation.Match(symbol, arguments, names.IsIndex)))
-                .Where(match => match.Filled is not null)
-                .GroupBy(match => (match.Notation.Arguments is not null, match.Notation.Symbol.Superscript is not null, -match.Filled!.Count))
-                .MaxBy(matches => matches.Key)?.ToList();
-            if (best is [var (notation, filled), .. var rivals])
-            {
-                cursor.Position = notation.Arguments is null ? end : cursor.Position;
-                var value = rivals is [var rival, ..]
-                    ? throw Ambiguous(symbol.Span, notation.Value, rival.Notation.Value, $"the notations at {notation.Span} and {rival.Notation.Span} both fit")
-                    : Filled(notation.Value, filled!, symbol.Span);
-                return notation.Symbol.Superscript is null && symbol.Superscript is not null ? Raised(value, symbol)
-                    : notation.Arguments is null ? BeforeBracket(value, symbol, isNew: false)
-                    : value;
-            }
-
-            if (names.Notations.FirstOrDefault(notation => notation.MatchesSubscripts(symbol, names.IsIndex, [])) is { } near
-                && names.Readings(symbol, arguments is not null) is [{ IsNew: true }])
-            {
-                throw symbol.Span.Error($"the notation at {near.Span} has another superscript or other arguments than this {symbol}");
-            }
-        }
-
-        cursor.Position = start;
-        return null;
-    }
-
-    private Expr Filled(Expr template, Dictionary<string, TexToken[]> blanks, SourceSpan span)
-    {
-        var values = blanks.ToDictionary(blank => blank.Key, blank => Parse(blank.Value));
-        var ownVariables = template.Descendants().SelectMany(UnboundNames.VariablesOf);
-        var clash = ownVariables.FirstOrDefault(name => values.ContainsKey(name) || values.Values.Any(value => UnboundNames.Mention(value, name)))
-            ?? UnboundNames.FreeIn(template).Select(use => use.Name)
-                .FirstOrDefault(name => !values.ContainsKey(name) && names.Variables.Contains(name) && names.IsModelName(name));
-        return clash is null
-            ? PlacedAt(template, span).Rewrite(part => part is NameExpr { Indices: [] } name ? values.GetValueOrDefault(name.Name) : null)
-            : throw span.Error($"'{clash}' means one thing here and another in this symbol's notation; define its value with 'let'");
-    }
 
     /// <summary>Letters side by side are factors, unless together they spell a name of the model.</summary>
     private TexSymbol? NextSymbol()
@@ -80,7 +29,8 @@ internal sealed partial class FormulaParser
             if (FunctionWords.Contains(word) || word is "sqrt" or "sin" or "cos" || (letters[^1].IsDigit && length == 2))
             {
                 var meant = letters[^1].IsDigit ? $"{word[0]}_{word[1]}" : $@"\{word}";
-                throw Ambiguous(letters.Span(), meant, string.Join('*', word.AsEnumerable()), $"write {meant}, or put spaces between factors");
+                throw Ambiguous(
+                    letters.Span(), meant, string.Join('*', word.AsEnumerable()), $"write {meant}, or put spaces between factors");
             }
         }
 
@@ -90,9 +40,7 @@ internal sealed partial class FormulaParser
     private Expr? TryBracedSymbol()
     {
         var start = cursor.Position;
-        var isSymbol = cursor.Argument() is [var first, ..] inside && (first.IsName || TexSymbol.IsMark(first)) && TexSymbol.TryReadAll(inside) is not null;
-        cursor.Position = start;
-        isSymbol = isSymbol && TexSymbol.TryRead(cursor) is not null;
+        var isSymbol = TexSymbol.CanStartWith(cursor.Ahead(1)) && TexSymbol.TryRead(cursor) is not null;
         cursor.Position = start;
         return isSymbol ? Symbol() : null;
     }
@@ -100,26 +48,31 @@ internal sealed partial class FormulaParser
     private Expr Symbol()
     {
         var (before, first) = (cursor.Previous, cursor.Next);
-        var symbol = (first.IsName || first.Text == "{" || TexSymbol.IsMark(first) ? NextSymbol() : throw cursor.Unexpected())
+        var symbol = (TexSymbol.CanStartWith(first) ? NextSymbol() : throw cursor.Unexpected())
             ?? throw first.Span.Error("this symbol has two subscripts or two superscripts");
-        var isCalled = cursor.Next.Text is "(" or "[" or @"\{";
+        var isCalled = cursor.Next.OpensBracket;
         if (symbol is { Marks: [], Subscripts: [] } && TryStandardMeaning(symbol, isCalled) is { } standard)
         {
             return standard;
         }
 
         var readings = names.Readings(symbol, isCalled);
-        var reading = readings is [var one, var other, ..] ? throw Ambiguous(symbol.Span, one, other, "say which with a notation") : readings[0];
+        var reading = readings is [var one, var other, ..]
+            ? throw Ambiguous(symbol.Span, one, other, "say which with a notation")
+            : readings[0];
         names.Record(symbol, reading);
         if (reading.IsNew && first is { IsWord: true, Text.Length: > 1 } && (AtFactor || !(before.IsOperator || before.Text.Length == 0)))
         {
-            throw first.Span.Error($"'{first.Text}' is no name of the model, and may be a unit, a function or prose; if it is a factor, write \\cdot");
+            throw first.Span.Error($"'{first.Text}' is no name of the model, and may be a unit, a function or prose; "
+                + @"if it is a factor, write \cdot");
         }
 
         if (reading.Known.IsFunction)
         {
             var call = new CallExpr(reading.Known.Name, Arguments(cursor.Bracketed()!)) { Span = symbol.Span };
-            return symbol.Superscript is null ? call : throw symbol.Span.Error("a superscript on a function has no one meaning; write it after the arguments");
+            return symbol.Superscript is null
+                ? call
+                : throw symbol.Span.Error("a superscript on a function has no one meaning; write it after the arguments");
         }
 
         var value = new NameExpr(reading.Known.Name, [.. reading.Indices.Select(Parse)]) { Span = symbol.Span };
@@ -129,12 +82,13 @@ internal sealed partial class FormulaParser
     /// <summary>Euler's number and the gamma functions, where the model does not use those letters itself.</summary>
     private CallExpr? TryStandardMeaning(TexSymbol symbol, bool isCalled)
     {
-        if (symbol.Head == "e" && (symbol.Written[0].IsWord || symbol.Superscript is not null))
+        if (symbol.Head == "e" && (symbol.Written[0].IsWord || symbol.Superscript is not null || !names.Has("e")))
         {
             var exponent = symbol.Superscript is null ? Build.One : Parse(symbol.Superscript);
-            return symbol.Written[0].IsWord || !names.HasSymbol("e")
+            var own = new PowerExpr(new NameExpr("e", []), exponent);
+            return symbol.Written[0].IsWord || (symbol.Superscript is not null && !names.HasSymbol("e"))
                 ? Call("exp", exponent)
-                : throw Ambiguous(symbol.Span, Call("exp", exponent), new PowerExpr(new NameExpr("e", []), exponent), @"write \exp, or add: notation ""e"" = e");
+                : throw Ambiguous(symbol.Span, Call("exp", exponent), own, @"write \mathrm{e}, or add: notation ""e"" = e");
         }
 
         var start = cursor.Position;
@@ -142,7 +96,13 @@ internal sealed partial class FormulaParser
             ? Notation.SplitArguments(cursor.Bracketed()!).Count
             : 0;
         cursor.Position = start;
-        var name = (symbol.Head, count) switch { ("Gamma", 1) => "gamma", ("Gamma", 2) => "gamma_upper", ("gamma", 2) => "gamma_lower", _ => null };
+        var name = (symbol.Head, count) switch
+        {
+            ("Gamma", 1) => "gamma",
+            ("Gamma", 2) => "gamma_upper",
+            ("gamma", 2) => "gamma_lower",
+            _ => null,
+        };
         var call = name is null ? null : Call(name, Arguments(cursor.Bracketed()!));
         return call is { Arguments: [var only] } && names.HasSymbol(symbol.Head)
             ? throw Ambiguous(symbol.Span, call, Build.Multiply(new NameExpr(symbol.Head, []), only), @"write \cdot, or give it a notation")
@@ -154,10 +114,13 @@ internal sealed partial class FormulaParser
         var exponent = Parse(symbol.Superscript!);
         if ((exponent, symbol.Superscript) is (NameExpr or NumberExpr, [{ Text: "(" }, ..] or [{ IsWord: true }]))
         {
-            throw Ambiguous(symbol.Span, new PowerExpr(value, exponent), $"a symbol of its own, {symbol}", "write a plain exponent, or give it a notation");
+            throw Ambiguous(symbol.Span, new PowerExpr(value, exponent), $"a symbol of its own, {symbol}",
+                "write a plain exponent, or give it a notation");
         }
 
-        return cursor.Next.Text == "^" ? throw cursor.Unexpected() : IsEuler(value) ? Call("exp", exponent) : new PowerExpr(value, exponent);
+        return cursor.Next.Text == "^" ? throw cursor.Unexpected()
+            : IsEuler(value) ? Call("exp", exponent)
+            : new PowerExpr(value, exponent);
     }
 
     /// <summary>
@@ -172,8 +135,9 @@ internal sealed partial class FormulaParser
             return value;
         }
 
-        var isSum = inside.TopLevel(token => token.Text is "+" or "-" or @"\sum" or @"\prod" or @"\int").Any();
-        var isRaised = cursor.Next.Text is "^" or "!" && TexSymbol.TryReadAll(inside) is not { Superscript: null } && inside is not [{ IsDigit: true }];
+        var isSum = inside.HasAtTop("+", "-", @"\sum", @"\prod", @"\int");
+        var isRaised = (cursor.Next.Text is "^" or "!") && TexSymbol.TryReadAll(inside) is not { Superscript: null }
+            && inside is not [{ IsDigit: true }];
         var isNumber = !isNew || inside.Spelling().Contains(symbol.Written.Spelling(), StringComparison.Ordinal);
         var isList = Notation.SplitArguments(inside).Count > 1;
         if (isList || !isNumber || !(isSum || isRaised))
@@ -181,7 +145,8 @@ internal sealed partial class FormulaParser
             var content = string.Join(", ", Arguments(inside));
             throw isList
                 ? symbol.Span.Error($"the model has no function for {symbol}; define one with 'let', or give it a notation")
-                : Ambiguous(symbol.Span, $"{value}*({content})", $"a function, {value}({content})", @"write \cdot, or give the function a notation");
+                : Ambiguous(symbol.Span, $"{value}*({content})", $"a function, {value}({content})",
+                    @"write \cdot, or give the function a notation");
         }
 
         cursor.Position = start;

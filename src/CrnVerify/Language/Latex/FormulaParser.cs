@@ -8,16 +8,18 @@ namespace CrnVerify.Language;
 /// </summary>
 internal sealed partial class FormulaParser(TexNames names, TexCursor cursor, int depth)
 {
+    private const string InvisibleBraces = "braces do not print, so write brackets";
+
     private int nesting = depth;
 
     private bool AtFactor => !cursor.AtEnd && !cursor.Next.IsOperator && cursor.Next.Depth >= 0;
 
     public Expr ReadAll()
     {
-        foreach (var at in cursor.Rest.TopLevel(token => token.Text is @"\over" or @"\choose"))
+        if (cursor.Rest.TopLevel(token => token.Text is @"\over" or @"\choose").FirstOrDefault(-1) is >= 0 and var at)
         {
             var (top, command, bottom) = (cursor.Take(at), cursor.Take(), cursor.Rest);
-            return command.Text == @"\over" ? Fraction(top, bottom) : new CallExpr("binom", [Parse(top), Parse(bottom)]) { Span = command.Span };
+            return command.Text == @"\over" ? Fraction(top, bottom) : Call("binom", Parse(top), Parse(bottom));
         }
 
         var value = Sum();
@@ -28,7 +30,9 @@ internal sealed partial class FormulaParser(TexNames names, TexCursor cursor, in
         span.Error($"this can be read in two ways; {remedy}\n    {one}\n    {other}");
 
     private static Expr ProductOf(List<Operand> factors) =>
-        factors is [{ Inverted: false } only] ? only.Value : new ProductExpr(factors) { Span = factors[0].Value.Span.To(factors[^1].Value.Span) };
+        factors is [{ Inverted: false } only]
+            ? only.Value
+            : new ProductExpr(factors) { Span = factors[0].Value.Span.To(factors[^1].Value.Span) };
 
     private static SumExpr Negated(Expr value) => new([new(value, Inverted: true)]) { Span = value.Span };
 
@@ -93,7 +97,8 @@ internal sealed partial class FormulaParser(TexNames names, TexCursor cursor, in
             throw Ambiguous(start.Span, below, ProductOf([.. before, new(next)]), @"write it with \frac");
         }
 
-        if (last.Value is NumberExpr && start.Text == @"\frac" && next is ProductExpr { Factors: [{ Value: NumberExpr }, { Value: NumberExpr }] })
+        if (last.Value is NumberExpr && start.Text == @"\frac"
+            && next is ProductExpr { Factors: [{ Value: NumberExpr }, { Value: NumberExpr }] })
         {
             throw Ambiguous(start.Span, Build.Add(last.Value, next), ProductOf([last, new(next)]), @"write + or \cdot");
         }
@@ -109,9 +114,9 @@ internal sealed partial class FormulaParser(TexNames names, TexCursor cursor, in
 
         var (start, opening, inside) = (cursor.Position, cursor.Next, cursor.Argument());
         isExposed |= !cursor.AtEnd && cursor.Next.Text is not ("+" or "-");
-        if (isExposed && inside.TopLevel(token => token.Text is "+" or "-").Any() && !inside.TopLevel(t => t.Text is @"\over" or @"\choose").Any())
+        if (isExposed && inside.HasAtTop("+", "-") && !inside.HasAtTop(@"\over", @"\choose"))
         {
-            throw Ambiguous(opening.Span, $"… ({inside.SourceText()}) …", $"… {inside.SourceText()} …", "braces do not print, so write brackets");
+            throw Ambiguous(opening.Span, $"… ({inside.SourceText()}) …", $"… {inside.SourceText()} …", InvisibleBraces);
         }
 
         cursor.Position = start;
@@ -120,14 +125,14 @@ internal sealed partial class FormulaParser(TexNames names, TexCursor cursor, in
     private Expr Factor()
     {
         var first = cursor.Next;
-        var isBracketed = cursor.Ahead(1).Text is "(" or "[" or @"\{";
+        var isBracketed = cursor.Ahead(1).OpensBracket;
         var value = Atom() with { Span = cursor.SpanFrom(first) };
         if (cursor.TryTake("^"))
         {
             var exponent = Parse(TexSymbol.Script(cursor));
             value = first.Text == "{" && value is ProductExpr { Factors: [_, .., { Inverted: false }] factors } && !isBracketed
                 ? throw Ambiguous(first.Span, new PowerExpr(value, exponent),
-                    ProductOf([.. factors.SkipLast(1), new(new PowerExpr(factors[^1].Value, exponent))]), "braces do not print, so write brackets")
+                    ProductOf([.. factors.SkipLast(1), new(new PowerExpr(factors[^1].Value, exponent))]), InvisibleBraces)
                 : new PowerExpr(value, exponent) { Span = cursor.SpanFrom(first) };
         }
 
@@ -159,7 +164,7 @@ internal sealed partial class FormulaParser(TexNames names, TexCursor cursor, in
         }
 
         var digits = Digits() + (cursor.Next.Text == "." && cursor.Ahead(1).IsDigit ? cursor.Take().Text + Digits() : "");
-        if (cursor.Next is { Text: "e" or "E", FollowsSpace: false } && (cursor.Ahead(1).IsDigit || (cursor.Ahead(1).Text == "-" && cursor.Ahead(2).IsDigit)))
+        if (cursor.Next is { Text: "e" or "E", FollowsSpace: false } && cursor.Ahead(cursor.Ahead(1).Text == "-" ? 2 : 1).IsDigit)
         {
             throw cursor.Next.Span.Error(@"in LaTeX this e is a factor; for a power of ten write \cdot 10^{…}");
         }

@@ -12,7 +12,10 @@ internal sealed class LatexSyntax(TokenReader tokens)
         ? tokens.Ahead(1).Kind == TokenKind.Text
         : tokens.Next.Is("equation") && tokens.Ahead(1).Is("(") && tokens.Ahead(2).Kind == TokenKind.Text;
 
-    public static TexToken[] Tokens(Token text) => TexCleaner.Clean(TexLexer.Read(new(text.Value, text.Span.Slice(1, text.Span.Length - 2))));
+    private Token After => tokens.Next.Is("latex") ? tokens.Ahead(2) : tokens.AfterBrackets(1);
+
+    public static TexToken[] Tokens(Token text) =>
+        TexCleaner.Clean(TexLexer.Read(new(text.Value, text.Span.Slice(1, text.Span.Length - 2))));
 
     /// <summary>A formula as a value. Of a cited equation, that is the right side.</summary>
     public Expr Value()
@@ -22,14 +25,14 @@ internal sealed class LatexSyntax(TokenReader tokens)
         return sides.Count == 1 || (sides.Count == 2 && isCited && relations[0] == Relation.Equal)
             ? sides[^1]
             : throw sides[0].Span.Error(isCited
-                ? $"this has {sides.Count} sides and no one value; choose a side by its number, as in equation(\"FILE\", \"LABEL\", {sides.Count})"
+                ? $"this has {sides.Count} sides and no one value; choose one, as in equation(\"FILE\", \"LABEL\", {sides.Count})"
                 : "this formula is a relation, and a value is needed here");
     }
 
-    /// <summary>The relations of a formula that stands for a whole condition; null, with nothing taken, if it is only part of one.</summary>
+    /// <summary>The relations of a formula that is a whole condition; null, with nothing taken, if it is only part of one.</summary>
     public List<Comparison>? TryRelations()
     {
-        if (!IsNext || (tokens.Next.Is("latex") ? tokens.Ahead(2) : tokens.AfterBrackets(1)) is { Kind: TokenKind.Mark, Value: not (")" or ",") })
+        if (!IsNext || After is { Kind: TokenKind.Mark, Value: not (")" or ",") })
         {
             return null;
         }
@@ -72,21 +75,14 @@ internal sealed class LatexSyntax(TokenReader tokens)
 
     private static (List<LatexExpr> Sides, List<Relation> Relations) Split(TexToken[] formula, List<SourceFile> files, SourceSpan span)
     {
-        var end = formula.TopLevel(StartsProviso)
-            .Where(at => !(at > 0 && formula[at].Text == "," && formula[at - 1].IsDigit && formula[at + 1] is { IsDigit: true, FollowsSpace: false }))
-            .FirstOrDefault(formula.Length);
-        var body = formula[..end].WithoutClosingPunctuation();
-        var sides = body.SplitAt(token => token.AsRelation is not null);
-        foreach (var middle in sides.Skip(1).SkipLast(1))
-        {
-            foreach (var gap in middle.TopLevel(token => token.Text is @"\\" or @"\quad"))
-            {
-                throw middle[gap].Span.Error("a second equation seems to start here; cite one at a time");
-            }
-        }
-
-        return (
-            [.. sides.Select(side => new LatexExpr(side, formula[end..], files) { Span = span })],
-            [.. body.TopLevel(token => token.AsRelation is not null).Select(at => body[at].AsRelation!.Value)]);
+        bool IsInNumber(int at) => formula.AsSpan(Math.Max(0, at - 1)) is [{ IsDigit: true }, { Text: "," }, { IsDigit: true }, ..];
+        var end = formula.TopLevel(StartsProviso).FirstOrDefault(at => !IsInNumber(at), formula.Length);
+        var (sides, relations) = formula[..end].WithoutClosingPunctuation().SplitAtRelations();
+        var gaps = sides.Skip(1).SkipLast(1)
+            .SelectMany(side => side.TopLevel(token => token.Text is @"\\" or @"\quad").Select(at => side[at]));
+        var proviso = formula[end..];
+        return gaps.ToList() is [var gap, ..]
+            ? throw gap.Span.Error("a second equation seems to start here; cite one at a time")
+            : ([.. sides.Select(side => new LatexExpr(side, proviso, files) { Span = span })], relations);
     }
 }

@@ -7,7 +7,8 @@ namespace CrnVerify.Language;
 internal sealed record Notation(TexSymbol Symbol, IReadOnlyList<TexToken[]>? Arguments, Expr Value) : Statement
 {
     /// <summary>Equal for two notations that match the same symbols in the same way.</summary>
-    public string Pattern => $"{Symbol.Head} {string.Join(' ', Symbol.Marks)} _{Joined(Symbol.Subscripts)} ^{Symbol.Superscript?.Spelling()} ({Joined(Arguments)}";
+    public string Pattern =>
+        string.Join(' ', [Symbol.Head, .. Symbol.Marks, "_", Joined(Symbol.Subscripts), Symbol.Superscript?.Spelling(), Joined(Arguments)]);
 
     public static Notation Of(Token pattern, Expr value)
     {
@@ -36,7 +37,8 @@ internal sealed record Notation(TexSymbol Symbol, IReadOnlyList<TexToken[]>? Arg
     {
         Dictionary<string, TexToken[]> filled = [];
         return MatchesSubscripts(written, isIndex, filled)
-            && (Symbol.Superscript is null || (written.Superscript is { } raised && MatchScript(Symbol.Superscript, raised, isIndex, filled)))
+            && (Symbol.Superscript is null || (written.Superscript is { } raised && MatchScript(Symbol.Superscript, raised, isIndex,
+                filled)))
             && (Arguments is null || (Arguments.Count == arguments?.Count && Arguments.Zip(arguments).All(pair =>
                 pair.First is [var letter] && BlankAmong(UnboundNames.FreeIn(Value), letter) is { } blank
                     ? Fill(filled, blank, pair.Second)
@@ -52,7 +54,7 @@ internal sealed record Notation(TexSymbol Symbol, IReadOnlyList<TexToken[]>? Arg
     private static string Joined(IEnumerable<TexToken[]>? parts) => string.Join(',', parts?.Select(part => part.Spelling()) ?? []);
 
     private static string? BlankAmong(IEnumerable<NameExpr> names, TexToken letter) => letter.IsName && !letter.IsWord
-        ? names.FirstOrDefault(name => name.Indices.Count == 0 && Vocabulary.Key(name.Name) == Vocabulary.Key(letter.Text.TrimStart('\\')))?.Name
+        ? names.FirstOrDefault(name => name.Indices.Count == 0 && Vocabulary.Key(name.Name) == Vocabulary.Key(letter.Name))?.Name
         : null;
 
     private static bool Fill(Dictionary<string, TexToken[]> filled, string blank, TexToken[] content) =>
@@ -60,12 +62,15 @@ internal sealed record Notation(TexSymbol Symbol, IReadOnlyList<TexToken[]>? Arg
 
     private bool MatchScript(TexToken[] pattern, TexToken[] script, Func<TexToken[], bool> isIndex, Dictionary<string, TexToken[]> filled)
     {
-        var indices = Value.Descendants().SelectMany(part => part is NameExpr or CallExpr ? part.Parts() : []).SelectMany(UnboundNames.FreeIn).ToList();
+        var indices = Value.Descendants().SelectMany(part => part is NameExpr or CallExpr ? part.Parts() : [])
+            .SelectMany(UnboundNames.FreeIn).ToList();
         var (wanted, found) = (pattern.Unbraced(), script.Unbraced());
 
         // In s_{na,n}, the n of "na" is part of a label.
         string? BlankOf(TexToken letter) =>
-            wanted.Length > 1 && Symbol.Subscripts.Concat(Arguments ?? []).Any(part => part.Spelling() == letter.Text) ? null : BlankAmong(indices, letter);
+            wanted.Length > 1 && Symbol.Subscripts.Concat(Arguments ?? []).Any(part => part.Spelling() == letter.Text)
+                ? null
+                : BlankAmong(indices, letter);
         bool Fits(TexToken letter, TexToken[] content) => BlankOf(letter) is { } blank
             ? (content.Spelling() == letter.Text || isIndex(content)) && Fill(filled, blank, content)
             : content.Spelling() == letter.Text;

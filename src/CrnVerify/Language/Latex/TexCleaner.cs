@@ -11,11 +11,15 @@ internal sealed class TexCleaner(TexCursor cursor, int depth)
         \lefteqn \mathstrut \strut \small \footnotesize \normalsize \hfill \big \Big \bigg \Bigg
         """);
 
-    private static readonly HashSet<string> IgnoredWithArgument = Words(@"\label \tag \hspace \vspace \mspace \phantom \hphantom \vphantom \color");
-    private static readonly HashSet<string> Upright = Words(@"\mathrm \mathit \text \textrm \textit \textnormal \textup \mbox \operatorname");
+    private static readonly HashSet<string> IgnoredWithArgument =
+        Words(@"\label \tag \hspace \vspace \mspace \phantom \hphantom \vphantom \color \intertext \shortintertext");
+
+    private static readonly HashSet<string> Upright =
+        Words(@"\mathrm \mathit \text \textrm \textit \textnormal \textup \mbox \operatorname");
     private static readonly HashSet<string> Opening = Words(@"\left \mleft \bigl \Bigl \biggl \Biggl");
     private static readonly HashSet<string> Closing = Words(@"\right \mright \bigr \Bigr \biggr \Biggr");
-    private static readonly HashSet<string> Layouts = Words("split aligned gathered multlined equation equation* align align* multline multline*");
+    private static readonly HashSet<string> Layouts =
+        Words("split aligned gathered multlined equation equation* align align* multline multline*");
 
     // Each line gives a sign and then its other spellings.
     private static readonly Dictionary<string, string> Synonyms = """
@@ -122,7 +126,7 @@ internal sealed class TexCleaner(TexCursor cursor, int depth)
 
     /// <summary>Empty braces beside an operator, as in <c>={}&amp;</c>, only set the spacing.</summary>
     private bool IsEmptyFiller() =>
-        gap is not null || kept is [] or [.., { IsOperator: true } or { AsRelation: not null }] || cursor.Ahead(1).Text is "" or "+" or "-" or "=";
+        gap is not null || kept is [] or [.., { Joins: true }] || cursor.Ahead(1).Text is "" or "+" or "-" or "=";
 
     private TexToken[] Inner(TexToken command, TexToken[] argument) =>
         depth < Limits.Nesting ? new TexCleaner(new(argument), depth + 1).Run() : throw command.Span.LimitError("nesting", Limits.Nesting);
@@ -169,7 +173,8 @@ internal sealed class TexCleaner(TexCursor cursor, int depth)
 
     private void KeepUpright(TexToken command, TexToken[] content)
     {
-        if (content is [{ IsLetter: true }, ..] && content.All(token => token.IsLetter || token.IsDigit || token.IsWord || token.Text is "," or "."))
+        if (content is [{ IsLetter: true }, ..]
+            && content.All(token => token.IsLetter || token.IsDigit || token.IsWord || token.Text is "," or "."))
         {
             var word = string.Concat(content.Select(token => token.FollowsSpace ? $" {token.Text}" : token.Text)).Trim();
             Keep(new(word, cursor.SpanFrom(command), IsWord: true));
@@ -221,6 +226,6 @@ internal sealed class TexCleaner(TexCursor cursor, int depth)
         kept.Add(token with { FollowsSpace = token.FollowsSpace || followsSpace });
         (gap, followsSpace) = (null, false);
 
-        static bool IsJoint(TexToken token) => token.IsOperator || token.AsRelation is not null || token.Text is "," or "." or "&" or @"\\";
+        static bool IsJoint(TexToken token) => token.Joins || token.Text is "," or "." or "&" or @"\\";
     }
 }

@@ -2,7 +2,7 @@ using CrnVerify.Resources;
 
 namespace CrnVerify.Language;
 
-/// <summary>A position in a run of tokens. Past the end it gives tokens with no text, placed at the last one or at <paramref name="around"/>.</summary>
+/// <summary>A position in a run of tokens. Past the end they have no text, and stand at the last one or else at the span given.</summary>
 internal sealed class TexCursor(TexToken[] tokens, SourceSpan around = default)
 {
     public int Position { get; set; }
@@ -16,7 +16,9 @@ internal sealed class TexCursor(TexToken[] tokens, SourceSpan around = default)
     public TexToken[] Rest => tokens[Position..];
 
     public TexToken Ahead(int count) =>
-        Position + count is var index && index >= 0 && index < tokens.Length ? tokens[index] : new("", tokens is [.., var last] ? last.Span : around);
+        Position + count is var index && index >= 0 && index < tokens.Length
+            ? tokens[index]
+            : new("", tokens is [.., var last] ? last.Span : around);
 
     public TexToken Take() => AtEnd ? Next : tokens[Position++];
 
@@ -68,7 +70,7 @@ internal sealed class TexCursor(TexToken[] tokens, SourceSpan around = default)
         @"\infty" => "only an integral may have an infinite end",
         @"\approx" or @"\simeq" or @"\sim" or @"\propto" => $"'{Next.Text}' is no exact relation, so it cannot be checked",
         @"\pm" or @"\mp" => $"'{Next.Text}' stands for two formulas; write each",
-        _ when Next.AsRelation is not null => "a relation cannot stand inside an expression",
+        _ when Next.IsRelation => "a relation cannot stand inside an expression",
         _ when Next.IsCommand && Next.Depth == 0 => $"'{Next.Text}' is not understood; if it is a symbol, give it a notation",
         _ => $"'{Next.Text}' is not understood here",
     });

@@ -18,10 +18,9 @@ internal sealed class TexDisplay(string environment, TexToken[] body, TexMacros 
         List<TexEquation> equations = [];
         foreach (var (index, row) in rows.Index())
         {
-            var isNumbered = !environment.EndsWith('*') && environment != "displaymath"
-                && !row.Any(token => token.Text is @"\nonumber" or @"\notag" or @"\IEEEnonumber");
-            counter.IsLost |= row.Any(token => token.Text is @"\IEEEyesnumber" or @"\IEEEyessubnumber" or @"\stepcounter" or @"\addtocounter");
-            var number = ArgumentsOf(@"\tag", row).FirstOrDefault() ?? (isNumbered ? counter.Next() : null);
+            counter.IsLost |= row.Any(
+                token => token.Text is @"\IEEEyesnumber" or @"\IEEEyessubnumber" or @"\stepcounter" or @"\addtocounter");
+            var number = ArgumentsOf(@"\tag", row).FirstOrDefault() ?? (IsNumbered(row) ? counter.Next() : null);
             equations.Add(new(number, ArgumentsOf(@"\label", row), row.Span(), () => EquationAt(index)));
         }
 
@@ -49,16 +48,21 @@ internal sealed class TexDisplay(string environment, TexToken[] body, TexMacros 
     private static List<string> ArgumentsOf(string command, TexToken[] row) =>
     [
         .. row.Index().Where(token => token.Item.Text == command).Select(token =>
-            new TexCursor(row) { Position = token.Index + (row.ElementAtOrDefault(token.Index + 1).Text == "*" ? 2 : 1) }.Argument().Spelling()),
+            new TexCursor(row) { Position = token.Index + (row.ElementAtOrDefault(token.Index + 1).Text == "*" ? 2 : 1) }.Argument()
+                .Spelling()),
     ];
+
+    private bool IsNumbered(TexToken[] row) =>
+        !environment.EndsWith('*') && environment != "displaymath"
+            && !row.Any(token => token.Text is @"\nonumber" or @"\notag" or @"\IEEEnonumber");
 
     /// <summary>The row with those above that it continues, and with those below that finish its last side.</summary>
     private TexToken[] EquationAt(int index)
     {
         var plain = rows.Select(row => new Lazy<TexToken[]>(() => TexCleaner.Clean(macros.Expand(row)))).ToList();
-        bool HasRelation(int row) => plain[row].Value.TopLevel(token => token.AsRelation is not null).Any();
-        bool StartsWithRelation(int row) => plain[row].Value is [{ AsRelation: not null }, ..];
-        bool Continues(int row) => !HasRelation(row) || plain[row - 1].Value is [.., { IsOperator: true } or { AsRelation: not null }]
+        bool HasRelation(int row) => plain[row].Value.TopLevel(token => token.IsRelation).Any();
+        bool StartsWithRelation(int row) => plain[row].Value is [{ IsRelation: true }, ..];
+        bool Continues(int row) => !HasRelation(row) || plain[row - 1].Value is [.., { Joins: true }]
             || (!HasRelation(row - 1) && (StartsWithRelation(row) || plain[row].Value[0].IsOperator));
 
         var (first, last) = (index, index);
@@ -70,6 +74,16 @@ internal sealed class TexDisplay(string environment, TexToken[] body, TexMacros 
         while (last + 1 < rows.Count && Continues(last + 1))
         {
             last++;
+        }
+
+        for (var row = first + 1; row <= last; row++)
+        {
+            if (IsNumbered(rows[row - 1]) && IsNumbered(rows[row])
+                && (plain[row - 1].Value, plain[row].Value) is ([.., { Joins: false }], [{ Joins: false } start, ..]))
+            {
+                throw start.Span.Error(
+                    @"this row may go on from the one above or stand alone; start it with an operator, or mark one \nonumber");
+            }
         }
 
         return TexCleaner.Clean(macros.Expand([.. rows[first..(last + 1)].SelectMany(row => row)]));

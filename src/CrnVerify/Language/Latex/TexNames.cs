@@ -6,7 +6,8 @@ namespace CrnVerify.Language;
 internal sealed record NameReading(KnownName Known, IReadOnlyList<TexToken[]> Indices, bool IsNew = false)
 {
     public override string ToString() =>
-        Known.Name + (Known.IsFunction ? "(…)" : Indices.Count > 0 ? $"[{string.Join(", ", Indices.Select(index => index.Spelling()))}]" : "");
+        Known.Name
+            + (Known.IsFunction ? "(…)" : Indices.Count > 0 ? $"[{string.Join(", ", Indices.Select(index => index.Spelling()))}]" : "");
 }
 
 /// <summary>Finds the names that the symbols of one formula stand for, where no notation says.</summary>
@@ -25,7 +26,7 @@ internal sealed class TexNames(Vocabulary vocabulary, IReadOnlyList<Notation> no
     public static string PlainName(TexSymbol symbol, int subscripts) => string.Join('_', new[] { symbol.Head }
         .Concat(symbol.Subscripts.Take(subscripts).Select(Label)).Append(symbol.Decoration).Where(part => part.Length > 0));
 
-    public bool IsVariable(TexToken token) => token.Text is not null && VariableLike(token.Text.TrimStart('\\')) is not null;
+    public bool IsVariable(TexToken token) => token.Text is not null && VariableLike(token.Name) is not null;
 
     public string? VariableLike(string name) => variables.FindLast(variable => variable == name)
         ?? variables.FindLast(variable => !Ascii.IsValid(variable) && Vocabulary.Key(variable) == Vocabulary.Key(name));
@@ -42,7 +43,7 @@ internal sealed class TexNames(Vocabulary vocabulary, IReadOnlyList<Notation> no
 
     /// <summary>Whether a script is arithmetic on numbers and known names, and so no label.</summary>
     public bool IsIndex(TexToken[] script) =>
-        script.Length > 0 && script.All(token => token.IsName ? !token.IsWord && HasSymbol(token.Text.TrimStart('\\')) : token.Text != "_")
+        script.Length > 0 && script.All(token => token.IsName ? !token.IsWord && HasSymbol(token.Name) : token.Text != "_")
         && script.Any(token => token.IsName || token.IsDigit);
 
     /// <summary>The readings that use names of the model or, if there are none, the one that makes a new name.</summary>
@@ -58,7 +59,8 @@ internal sealed class TexNames(Vocabulary vocabulary, IReadOnlyList<Notation> no
         var exact = fitting.FindAll(reading => !fitting.Any(other => other.Indices.Count == reading.Indices.Count
             && other.Known.Name != reading.Known.Name && IsExact(other, symbol)));
         return exact.Count > 0 ? exact
-            : all.FindAll(reading => reading is { Known.Indices: not null } && reading.Indices.All(index => index.Length == 1)) is [_, ..] loose ? loose
+            : all.FindAll(reading =>
+                reading is { Known.Indices: not null } && reading.Indices.All(index => index.Length == 1)) is [_, ..] loose ? loose
             : [NewName(symbol)];
     }
 
@@ -70,6 +72,17 @@ internal sealed class TexNames(Vocabulary vocabulary, IReadOnlyList<Notation> no
         {
             throw symbol.Span.Error($"{first} and {symbol} would both be '{reading.Known.Name}'; give one a notation");
         }
+
+        if (reading is { IsNew: true, Indices.Count: > 0 })
+        {
+            vocabulary.Learn(vocabulary.PossibleMembers.TryGetValue(reading.Known.Name, out var earlier)
+                ? throw symbol.Span.Error($"'{earlier}' was read as a name, and may be a member of this family; give the family a notation")
+                : reading.Known);
+        }
+        else if (reading.IsNew && symbol.Subscripts is [.., var last] && IsIndex(last))
+        {
+            vocabulary.PossibleMembers.TryAdd(PlainName(symbol, symbol.Subscripts.Count - 1), reading.Known.Name);
+        }
     }
 
     private static bool IsExact(NameReading reading, TexSymbol symbol) =>
@@ -79,14 +92,17 @@ internal sealed class TexNames(Vocabulary vocabulary, IReadOnlyList<Notation> no
 
     /// <summary>The indices that the last parts of a subscript give; in <c>t_{ij}</c> each letter may be one.</summary>
     private static IEnumerable<List<TexToken[]>> IndexLists(List<TexToken[]> parts) =>
-        parts is [[_, _, ..] only] && only.All(token => token.IsName || token.IsDigit) ? [parts, [.. only.Select(token => new[] { token })]] : [parts];
+        parts is [[_, _, ..] only] && only.All(token => token.IsName || token.IsDigit)
+            ? [parts, [.. only.Select(token => new[] { token })]]
+            : [parts];
 
     private IEnumerable<NameReading> KnownReadings(TexSymbol symbol)
     {
         for (var count = symbol.Subscripts.Count; count >= 0; count--)
         {
             var label = PlainName(symbol with { Marks = [] }, count)[symbol.Head.Length..];
-            string[] names = [PlainName(symbol, count), $"{symbol.Head}_{symbol.Decoration}{label}", $"{symbol.Head}{symbol.Decoration}{label}"];
+            string[] names =
+                [PlainName(symbol, count), $"{symbol.Head}_{symbol.Decoration}{label}", $"{symbol.Head}{symbol.Decoration}{label}"];
             foreach (var known in names.SelectMany(vocabulary.Like).Distinct())
             {
                 var lists = IndexLists([.. symbol.Subscripts.Skip(count)]);
@@ -103,7 +119,8 @@ internal sealed class TexNames(Vocabulary vocabulary, IReadOnlyList<Notation> no
     {
         var count = symbol.Subscripts.TakeWhile(part => !(IsIndex(part) && part.Any(IsVariable))).Count();
         var name = PlainName(symbol, count);
-        var indices = IndexLists([.. symbol.Subscripts.Skip(count)]).Last(list => list.Count == symbol.Subscripts.Count - count || list.All(i => IsVariable(i[0])));
+        var indices = IndexLists([.. symbol.Subscripts.Skip(count)])
+            .Last(list => list.Count == symbol.Subscripts.Count - count || list.All(i => IsVariable(i[0])));
         return symbol.Marks.Count == 0 && Names.IsName(name)
             ? new(new(name, indices.Count), indices, IsNew: true)
             : throw symbol.Span.Error($"the model has no name for {symbol}; say what it means with a notation");

@@ -40,6 +40,12 @@ internal static class TexRun
         return [.. cuts.Zip(cuts.Skip(1), (before, after) => run[(before + 1)..after])];
     }
 
+    public static (List<TexToken[]> Sides, List<Relation> Relations) SplitAtRelations(this TexToken[] run) =>
+        (run.SplitAt(token => token.IsRelation), [.. run.TopLevel(token => token.IsRelation).Select(at => run[at].AsRelation!.Value)]);
+
+    /// <summary>Whether one of these tokens stands outside every brace, bracket and environment.</summary>
+    public static bool HasAtTop(this TexToken[] run, params string[] texts) => run.TopLevel(token => texts.Contains(token.Text)).Any();
+
     public static TexToken[] WithoutClosingPunctuation(this TexToken[] run) =>
         run[..(Array.FindLastIndex(run, token => token.Text is not ("," or "." or ";" or "&" or @"\\" or @"\quad")) + 1)];
 }

@@ -24,13 +24,13 @@ internal sealed record TexSymbol(string Head, IReadOnlyList<string> Marks, IRead
 
     public override string ToString() => Written.SourceText();
 
-    public static bool IsMark(TexToken token) => token.IsCommand && (Accents.Contains(token.Text[1..]) || Fonts.Contains(token.Text[1..]));
+    public static bool CanStartWith(TexToken token) => token.IsName || token.Text == "{" || IsMark(token);
 
     /// <summary>Takes the symbol that comes next; null, with nothing taken, if none does. Any command may be its head.</summary>
     public static TexSymbol? TryRead(TexCursor cursor, int depth = 0)
     {
         var start = cursor.Position;
-        var symbol = depth < Limits.Nesting ? ReadHead(cursor, depth)?.WithScripts(cursor) : throw cursor.Next.Span.LimitError("nesting", Limits.Nesting);
+        var symbol = ReadHead(cursor, depth)?.WithScripts(cursor);
         var length = cursor.Position - start;
         cursor.Position = start;
         return symbol is null ? null : symbol with { Written = cursor.Take(length) };
@@ -67,30 +67,36 @@ internal sealed record TexSymbol(string Head, IReadOnlyList<string> Marks, IRead
     public static TexToken[] Script(TexCursor cursor)
     {
         var script = cursor.Argument();
-        return script is [] || (cursor.Previous.IsDigit && cursor.Next is { IsDigit: true, FollowsSpace: false }) || cursor.Previous.Text == "-"
+        return script is [] || (cursor.Previous.IsDigit && cursor.Next is { IsDigit: true, FollowsSpace: false })
+            || cursor.Previous.Text == "-"
             ? throw cursor.Previous.Span.Error("put the whole script in braces, as in x^{12} or x^{-1}")
             : script;
     }
 
     private static TexSymbol? ReadHead(TexCursor cursor, int depth)
     {
+        if (depth >= Limits.Nesting)
+        {
+            throw cursor.Next.Span.LimitError("nesting", Limits.Nesting);
+        }
+
         if (cursor.Next.Text == "{")
         {
-            return TryReadAll(cursor.Argument(), depth + 1) is { Written: [{ IsName: true } or { IsCommand: true }, ..] } inner ? inner : null;
+            return TryReadAll(cursor.Argument(), depth + 1);
         }
 
         var token = cursor.Take();
-        var name = token.Text.TrimStart('\\');
+        var name = token.Name;
         if (IsMark(token))
         {
-            var content = cursor.Next.IsCommand && !cursor.Next.IsName ? ReadHead(cursor, Deeper(token, depth)) : ReadMarked(cursor.Argument(), depth);
+            var content = cursor.Next.IsCommand && !cursor.Next.IsName ? ReadHead(cursor, depth + 1) : ReadMarked(cursor.Argument(), depth);
             return content?.Marked(name) ?? throw token.Span.Error($"{token.Text} must stand on one symbol");
         }
 
         return token.IsName || (token.IsCommand && char.IsAsciiLetter(name.FirstOrDefault())) ? new(name, [], [], null) : null;
     }
 
-    private static int Deeper(TexToken at, int depth) => depth < Limits.Nesting ? depth + 1 : throw at.Span.LimitError("nesting", Limits.Nesting);
+    private static bool IsMark(TexToken token) => token.IsCommand && (Accents.Contains(token.Text[1..]) || Fonts.Contains(token.Text[1..]));
 
     private static TexSymbol? ReadMarked(TexToken[] content, int depth) => content.Length > 1 && content.All(token => token.IsLetter)
         ? new(content.Spelling(), [], [], null)

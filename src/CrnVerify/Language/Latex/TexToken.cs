@@ -31,5 +31,15 @@ internal readonly record struct TexToken(string Text, SourceSpan Span, bool Foll
         _ => null,
     };
 
+    public bool IsRelation => AsRelation is not null;
+
     public bool IsOperator => Text is "+" or "-" or "*" or "/";
+
+    /// <summary>Whether it stands between two operands, so that a formula cannot start or end with it.</summary>
+    public bool Joins => IsOperator || IsRelation;
+
+    public bool OpensBracket => Text is "(" or "[" or @"\{";
+
+    /// <summary>The text without the backslash of a command.</summary>
+    public string Name => Text.TrimStart('\\');
 }

@@ -21,5 +21,6 @@ internal static class UnboundNames
 
     public static bool Mention(Expr expr, string name) => FreeIn(expr).Any(use => use.Name == name);
 
-    private static IEnumerable<NameExpr> Inside(Expr expr) => expr.Parts().SelectMany(FreeIn).Where(use => !VariablesOf(expr).Contains(use.Name));
+    private static IEnumerable<NameExpr> Inside(Expr expr) =>
+        expr.Parts().SelectMany(FreeIn).Where(use => !VariablesOf(expr).Contains(use.Name));
 }

@@ -5,10 +5,11 @@ namespace CrnVerify.Language;
 /// <summary>A name of the model. The number of indices is unknown for one that is only declared.</summary>
 internal sealed record KnownName(string Name, int? Indices, bool IsFunction = false);
 
-/// <summary>The names that a model uses outside LaTeX, found by how they would print: <c>λ_1</c>, <c>lambda1</c> and <c>\lambda_1</c> alike.</summary>
+/// <summary>The names that a model uses outside LaTeX, found by how they print: <c>λ_1</c> and <c>lambda1</c> alike.</summary>
 internal sealed partial class Vocabulary
 {
     private readonly ILookup<string, KnownName> names;
+    private readonly Dictionary<string, KnownName> learned = [];
 
     public Vocabulary(IEnumerable<Statement> statements)
     {
@@ -26,7 +27,14 @@ internal sealed partial class Vocabulary
         return $"{head}_{parts.Groups[2].Value.Replace("_", "")}";
     }
 
-    public IEnumerable<KnownName> Like(string name) => names[Key(name)];
+    /// <summary>New names such as <c>a_1</c>, by the family that they would belong to if there were one.</summary>
+    public Dictionary<string, string> PossibleMembers { get; } = [];
+
+    public IEnumerable<KnownName> Like(string name) =>
+        learned.TryGetValue(Key(name), out var family) ? names[Key(name)].Append(family) : names[Key(name)];
+
+    /// <summary>A family that only formulas mention: after <c>\sum a_n</c>, <c>a_1</c> is one of its members.</summary>
+    public void Learn(KnownName family) => learned.TryAdd(Key(family.Name), family);
 
     private static IEnumerable<KnownName> NamesIn(Statement statement) => statement switch
     {

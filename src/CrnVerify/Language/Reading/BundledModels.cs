@@ -29,5 +29,6 @@ internal static class BundledModels
     }
 
     private static string NameOf(string pathInProofs) =>
-        Scheme + Path.ChangeExtension(pathInProofs.StartsWith("protocols/", StringComparison.Ordinal) ? pathInProofs["protocols/".Length..] : pathInProofs, null);
+        Scheme + Path.ChangeExtension(
+            pathInProofs.StartsWith("protocols/", StringComparison.Ordinal) ? pathInProofs["protocols/".Length..] : pathInProofs, null);
 }

@@ -4,10 +4,8 @@ using CrnVerify.Resources;
 namespace CrnVerify.Language;
 
 /// <summary>Reads expressions, conditions and ranges by recursive descent. No word is reserved.</summary>
-internal sealed class ExpressionParser(TokenReader tokens)
+internal sealed partial class ExpressionParser(TokenReader tokens)
 {
-    private static readonly Dictionary<string, Relation> Relations = Enum.GetValues<Relation>().ToDictionary(relation => relation.Spelled());
-
     private static readonly HashSet<string> ConnectingWords =
         ["for", "if", "and", "or", "over", "with", "against", "log", "labels", "limits", "dashed", "simulated"];
 
@@ -16,36 +14,6 @@ internal sealed class ExpressionParser(TokenReader tokens)
 
     public Expr Expression() =>
         Chain("+", "-", static parser => parser.Term(), static (terms, span) => new SumExpr(terms) { Span = span });
-
-    public Comparison Comparison()
-    {
-        var left = Expression();
-        return new(left, TryRelation() ?? throw tokens.Expected("=, <, <=, > or >="), Expression());
-    }
-
-    /// <summary>A comparison, or a chain such as <c>0 &lt; x &lt;= 1</c>.</summary>
-    public List<Comparison> Comparisons()
-    {
-        if (latex.TryRelations() is { } written)
-        {
-            return written;
-        }
-
-        List<Comparison> chain = [Comparison()];
-        while (TryRelation() is { } relation)
-        {
-            chain.Add(new(chain[^1].Right, relation, Expression()));
-        }
-
-        return chain;
-    }
-
-    public Quantifier Quantifier()
-    {
-        var ranges = tokens.TryTake("for") ? tokens.Separated(",", Range) : null;
-        var filter = tokens.TryTake("if") ? Condition() : null;
-        return ranges is null && filter is null ? Language.Quantifier.Once : new(ranges ?? [], filter);
-    }
 
     public Assignment Assignment()
     {
@@ -171,6 +139,11 @@ internal sealed class ExpressionParser(TokenReader tokens)
         }
 
         var next = tokens.Next;
+        if (next.Kind == TokenKind.Number && value is NumberExpr && tokens.Previous.Kind == TokenKind.Number)
+        {
+            throw next.Span.Error("two numbers stand side by side; a number holds no space and one point at most");
+        }
+
         if (next.Kind == TokenKind.Number || next.Is("(")
             || (next.Kind == TokenKind.Name && (!ConnectingWords.Contains(next.Value) || (next.Is("log") && tokens.Ahead(1).Is("(")))))
         {
@@ -231,29 +204,6 @@ internal sealed class ExpressionParser(TokenReader tokens)
         tokens.Next.Kind == TokenKind.Text && Node() is var node
             ? new NameExpr(node.Name, node.Indices) { Span = node.Span }
             : Expression();
-
-    private Condition Condition() => Joined("or", () => Joined("and", SimpleCondition));
-
-    private Condition Joined(string word, Func<Condition> part) =>
-        tokens.Separated(word, part) switch { [var only] => only, var parts => new Junction(word == "and", parts) };
-
-    private Condition SimpleCondition()
-    {
-        if (tokens.Next.Is("(") && tokens.AfterBrackets() is not { Kind: TokenKind.Mark, Value: not (")" or ",") })
-        {
-            var inner = After("(", Condition);
-            tokens.Expect(")");
-            return inner;
-        }
-
-        return Comparisons() switch { [var only] => only, var chain => new Junction(IsAnd: true, chain) };
-    }
-
-    private Relation? TryRelation() =>
-        tokens.Next.Kind == TokenKind.Mark && Relations.ContainsKey(tokens.Next.Value) ? Relations[tokens.Take().Value] : null;
-
-    private IndexRange Range() =>
-        new(new Local(tokens.ExpectPlainName().Value), After("in", Expression), After("..", Expression));
 
     private IReadOnlyList<Expr> Indices()
     {

@@ -23,7 +23,8 @@ internal sealed class Scanner(Excerpt source)
 
     public SourceSpan Here => SpanFrom(position);
 
-    public ReadOnlySpan<char> RestOfLine => text.AsSpan(position) is var rest && rest.IndexOf('\n') is >= 0 and var end ? rest[..end] : rest;
+    public ReadOnlySpan<char> RestOfLine =>
+        text.AsSpan(position) is var rest && rest.IndexOf('\n') is >= 0 and var end ? rest[..end] : rest;
 
     public char At(int ahead) => position + ahead < text.Length ? text[position + ahead] : '\0';
 

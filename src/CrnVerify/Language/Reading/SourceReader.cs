@@ -16,7 +16,8 @@ internal static class SourceReader
         try
         {
             using var stream = BundledModels.IsBundled(name)
-                ? BundledModels.Open(name) ?? throw askedAt.Error($"{name}: no such bundled model{Spelling.Suggest(name, BundledModels.All)}")
+                ? BundledModels.Open(name)
+                    ?? throw askedAt.Error($"{name}: no such bundled model{Spelling.Suggest(name, BundledModels.All)}")
                 : File.OpenRead(name);
             return Read(name, stream, askedAt);
         }
@@ -39,8 +40,9 @@ internal static class SourceReader
             content.Write(chunk, 0, content.Length + count <= Limits.FileBytes ? count : throw TooLong());
         }
 
-        return TextDecoder.TryDecode(content.GetBuffer().AsSpan(0, (int)content.Length), out var text, out var fault)
-            ? FromText(name, text)
+        var bytes = content.GetBuffer().AsSpan(0, (int)content.Length);
+        return TextDecoder.TryDecode(bytes, out var text, out var fault)
+            ? new(name, Unfenced(Typography.Tidy(text))) { AssumesLatin1 = TextDecoder.AssumesLatin1(bytes) }
             : throw askedAt.Error($"{name}: {fault}");
 
         InputException TooLong() => askedAt.Error($"{name}: {new LimitExceededException("the bytes of a file", Limits.FileBytes).Message}");
@@ -51,4 +53,10 @@ internal static class SourceReader
     /// <summary>The statements of a file in any supported format.</summary>
     public static List<Statement> Statements(SourceFile file, ErrorList errors) =>
         GraphFormats.ReaderFor(file) is { } read ? new ImportedGraph(file, errors).ReadWith(read) : Parser.ParseFile(file, errors);
+
+    /// <summary>Text copied from a web page may keep the fence round it. The lines keep their numbers.</summary>
+    private static string Unfenced(string text) =>
+        text.AsSpan().Trim() is ['`', '`', '`', .. var inside, '`', '`', '`'] && inside.Contains('\n')
+            ? new string('\n', text.AsSpan(0, text.IndexOf('`')).Count('\n')) + inside[inside.IndexOf('\n')..].ToString()
+            : text;
 }

@@ -41,6 +41,9 @@ internal static class TextDecoder
         return fault is null;
     }
 
+    /// <summary>Nothing in such a file says which code page it is in.</summary>
+    public static bool AssumesLatin1(ReadOnlySpan<byte> bytes) => WideEncodingOf(bytes) is null && !Utf8.IsValid(bytes);
+
     private static Encoding? WideEncodingOf(ReadOnlySpan<byte> bytes)
     {
         foreach (var encoding in Wide)

@@ -8,6 +8,7 @@ internal static class Typography
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵏᵐᴸᴹᴺᴷ";
     private const string SuperscriptMeanings = "0123456789+-()nikmLMNK";
+    private const string Invisible = "\uFEFF\u200B\u200E\u200F\u2060\u2061\u00AD\u202A\u202B\u202C\u202D\u202E";
 
     // The signs for micro, ohm and kelvin, then Greek and Cyrillic letters.
     private const string Twins = "\u00B5\u2126\u212AϕϵΑΒΕΖΗΙΚΜΝΟΡΤΥΧοАВЕКМНОРСТХаеорсух";
@@ -66,7 +67,7 @@ internal static class Typography
         '≥' or '⩾' or '≧' => ">=",
         '≠' => "!=",
         '…' or '‥' => "..",
-        '（' or '）' or '＋' or '，' or '：' or '＝' => ((char)(sign - '（' + '(')).ToString(),
+        '（' or '）' or '＋' or '＊' or '／' or '，' or '：' or '＝' => Narrowed(sign).ToString(),
         _ => null,
     };
 
@@ -79,17 +80,23 @@ internal static class Typography
 
     public static bool IsCurlyQuote(char c) => c is '“' or '”' or '„';
 
+    private static char Narrowed(char fullWidth) => (char)(fullWidth - '０' + '0');
+
     private static void Append(StringBuilder tidy, char c)
     {
         if (tidy.Length > 0 && Accents.TryGetValue(c, out var accent) && accent.Plain.IndexOf(tidy[^1]) is >= 0 and var index)
         {
             tidy[^1] = accent.Accented[index];
         }
+        else if (c is (>= '０' and <= '９') or (>= 'Ａ' and <= 'Ｚ') or (>= 'ａ' and <= 'ｚ') or '．')
+        {
+            tidy.Append(Narrowed(c));
+        }
         else if (c is >= 'ﬀ' and <= 'ﬄ')
         {
             tidy.Append(c switch { 'ﬀ' => "ff", 'ﬁ' => "fi", 'ﬂ' => "fl", 'ﬃ' => "ffi", _ => "ffl" });
         }
-        else if (c is not ('\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\u2061' or '\u00AD' or (>= '\u202A' and <= '\u202E')))
+        else if (!Invisible.Contains(c))
         {
             tidy.Append(char.GetUnicodeCategory(c) == UnicodeCategory.SpaceSeparator ? ' ' : c);
         }

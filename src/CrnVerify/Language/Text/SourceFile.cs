@@ -9,6 +9,9 @@ internal sealed class SourceFile(string name, string text)
 
     public string Text => text;
 
+    /// <summary>Whether the file was in no Unicode encoding, so that its letters beyond ASCII may be others than were meant.</summary>
+    public bool AssumesLatin1 { get; init; }
+
     public SourceSpan Start => new(this, 0, 0);
 
     public SourceSpan Whole => new(this, 0, text.Length);

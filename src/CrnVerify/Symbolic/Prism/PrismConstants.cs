@@ -68,10 +68,13 @@ internal sealed class PrismConstants(Calculator calculator)
         HasComputedNumbers = true;
         var value = calculator.Approximate(expr, locals);
         var digits = Word(Math.Abs(value).ToString("R", CultureInfo.InvariantCulture));
-        return !double.IsFinite(value) ? throw expr.Span.Error("this value is too large for PRISM") : value < 0 ? Build.Negate(digits) : digits;
+        return !double.IsFinite(value) ? throw expr.Span.Error("this value is too large for PRISM")
+            : value < 0 ? Build.Negate(digits)
+            : digits;
     }
 
-    private long Whole(Expr index, Locals locals) => calculator.Enclose(index, locals) is { IsExact: true, Lower: var exact } && exact.TryGetInt32(out var whole)
+    private long Whole(Expr index, Locals locals) =>
+        calculator.Enclose(index, locals) is { IsExact: true, Lower: var exact } && exact.TryGetInt32(out var whole)
         ? whole
         : throw index.Span.Error("an index must be a whole number");
 
@@ -111,7 +114,8 @@ internal sealed class PrismConstants(Calculator calculator)
     private Dictionary<Local, Rational>? Covering(Clause clause, Member member)
     {
         var patterns = clause.Patterns?.Zip(member.Indices).ToList() ?? [];
-        var locals = patterns.Where(pair => pair.First is LocalExpr).ToDictionary(pair => ((LocalExpr)pair.First).Local, pair => (Rational)pair.Second);
+        var locals = patterns.Where(pair => pair.First is LocalExpr)
+            .ToDictionary(pair => ((LocalExpr)pair.First).Local, pair => (Rational)pair.Second);
         Condition?[] conditions =
         [
             .. patterns.Select(pair => new Comparison(pair.First, Relation.Equal, Build.Number(pair.Second))),

@@ -29,7 +29,8 @@ internal sealed class PrismWriter
 
     private static string Comment(object text) => string.Concat($"// {text}".Select(c => char.IsControl(c) ? ' ' : c));
 
-    private static string AnyOf(IEnumerable<int> nodes) => string.Join(" | ", nodes.Order().Select(node => $"node={node}").DefaultIfEmpty("false"));
+    private static string AnyOf(IEnumerable<int> nodes) =>
+        string.Join(" | ", nodes.Order().Select(node => $"node={node}").DefaultIfEmpty("false"));
 
     private string Write()
     {
@@ -42,8 +43,10 @@ internal sealed class PrismWriter
         foreach (var edges in graph.Edges.Where(edge => !ends.Contains(edge.From)).GroupBy(edge => edge.From).OrderBy(edges => edges.Key))
         {
             var steps = edges.SelectMany(edge => Split(edge.Statement.Gain).Select(part =>
-                (edge.To, Chance: constants.Translate(part.Chance, edge.Locals), Slots: constants.Translate(part.Slots, edge.Locals)))).ToList();
-            var moves = steps.GroupBy(step => step.To, step => new Operand(step.Chance)).Select(move => $"({Build.Sum(move)}):(node'={move.Key})");
+                (edge.To, Chance: constants.Translate(part.Chance, edge.Locals),
+                    Slots: constants.Translate(part.Slots, edge.Locals)))).ToList();
+            var moves = steps.GroupBy(step => step.To, step => new Operand(step.Chance))
+                .Select(move => $"({Build.Sum(move)}):(node'={move.Key})");
             var slots = steps.DistinctBy(step => step.Slots.ToString()).ToList() is [var same]
                 ? same.Slots
                 : Build.Sum(steps.Where(step => step.Slots is not NumberExpr { Value.IsZero: true })
@@ -56,7 +59,8 @@ internal sealed class PrismWriter
         [
             model.Title,
             "delivery() is P=? [ F \"delivered\" ], and mean() is R{\"slots\"}=? [ F \"ended\" ].",
-            .. constants.HasComputedNumbers ? ["The decimals were computed at the model's values, and do not follow the constants."] : Array.Empty<string>(),
+            .. constants.HasComputedNumbers
+                ? ["The decimals were computed at the model's values, and do not follow the constants."] : Array.Empty<string>(),
             .. isChecked ? Array.Empty<string>() : ["The graph was too large to check here that the chances at each node add up to 1."],
             .. model.Assumptions.Select(assumption => $"assume {assumption.Relation}{ExprPrinter.Print(assumption.Over)}"),
         ];
@@ -79,7 +83,7 @@ internal sealed class PrismWriter
             """;
     }
 
-    /// <summary>Throws if it is none. With symbols that have no value the check is symbolic, and gives false if that takes too long.</summary>
+    /// <summary>Throws if it is none. Free symbols make the check symbolic; false if that takes too long.</summary>
     private bool CheckProbabilityGraph()
     {
         var delivery = new GraphExpr(model.Graph, GraphQuantity.Delivery, null, []) { Span = model.File.Start };
@@ -117,7 +121,8 @@ internal sealed class PrismWriter
         Expr AtOne(Expr body) => new AtExpr(body, [new(slot, Build.One)]) { Span = gain.Span };
         var slope = AtOne(new DiffExpr(gain, slot));
         return splits[gain] = Terms(gain)
-            ?? [(AtOne(gain), new IfExpr(new Comparison(AtOne(gain), Relation.Equal, Build.Zero), Build.Zero, Build.Divide(slope, AtOne(gain))))];
+            ?? [(AtOne(gain),
+                new IfExpr(new Comparison(AtOne(gain), Relation.Equal, Build.Zero), Build.Zero, Build.Divide(slope, AtOne(gain))))];
     }
 
     private List<(Expr Chance, Expr Slots)>? Terms(Expr gain) => gain switch
@@ -127,8 +132,10 @@ internal sealed class PrismWriter
         PowerExpr { Base: SymbolExpr { Arguments: [] } use } power when use.Symbol == model.Root.Slot
             && !new Dependencies(power.Exponent).Contains(model.Root.Slot) => [(Build.One, power.Exponent)],
         SumExpr sum when sum.Terms.Select(term => Terms(term.Value)).ToList() is var terms && !terms.Contains(null) =>
-            [.. sum.Terms.Zip(terms).SelectMany(pair => pair.Second!.Select(term => (Build.Sum([pair.First with { Value = term.Chance }]), term.Slots)))],
-        ProductExpr product when product.Factors.Select(factor => Terms(factor.Value)).ToList() is var factors && factors.All(terms => terms is [_]) =>
+            [.. sum.Terms.Zip(terms).SelectMany(
+                pair => pair.Second!.Select(term => (Build.Sum([pair.First with { Value = term.Chance }]), term.Slots)))],
+        ProductExpr product when product.Factors.Select(factor => Terms(factor.Value)).ToList() is var factors
+            && factors.All(terms => terms is [_]) =>
         [(
             Build.Product(product.Factors.Zip(factors, (factor, terms) => factor with { Value = terms![0].Chance })),
             Build.Sum(product.Factors.Zip(factors, (factor, terms) => factor with { Value = terms![0].Slots })))],

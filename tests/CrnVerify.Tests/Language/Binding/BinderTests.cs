@@ -64,7 +64,8 @@ public class BinderTests
         Assert.Equal(2, BoundModel.Parse("let w[0] = 1\nlet w[n] = 2*w[n - 1] for n in 1..9").Root.Find("w")!.Definitions.Count);
 
     [Theory]
-    [InlineData("A -> B : s_na*z\nclaim \"c\": transfer() = s_an*z", "'s_an' stands in a claim and nowhere in the graph; did you mean 's_na'?")]
+    [InlineData(
+        "A -> B : s_na*z\nclaim \"c\": transfer() = s_an*z", "'s_an' stands in a claim and nowhere in the graph; did you mean 's_na'?")]
     [InlineData("let s[n] = 1\nA -> B : s", "'s' is free")]
     [InlineData("A -> B : \u00B5 + \u03BC", "(U+03BC) looks like")]
     public void A_likely_slip_gets_a_warning(string text, string warning) =>

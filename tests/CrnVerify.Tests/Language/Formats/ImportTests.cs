@@ -5,7 +5,8 @@ namespace CrnVerify.Tests.Language;
 public class ImportTests
 {
     internal const string Net = "% a loop\n1 1 2 a.*b\n2\t2\t2\tc^2 % again\n\n 3  2  03  1./(s + 1)\n";
-    internal const string Yaml = "# a loop\nsources: [1]\nsinks:\n  - 3\nedges:\n  1 ~> 2: a*b\n  2~>2: 'c**2'\n  2 ~> 3: 1 / (s + 1)  # out\n";
+    internal const string Yaml =
+        "# a loop\nsources: [1]\nsinks:\n  - 3\nedges:\n  1 ~> 2: a*b\n  2~>2: 'c**2'\n  2 ~> 3: 1 / (s + 1)  # out\n";
     internal const string Csv = "start,end,gain\n1,2,a*b\n\n2,2,\"c^2\"\n2,3,1/(s+1)";
 
     internal const string Json = """
@@ -23,7 +24,8 @@ public class ImportTests
 
     private static readonly string[] Loop = ["1 -> 2 : a*b", "2 -> 2 : c^2", "2 -> 3 : 1/(s + 1)"];
 
-    public static TheoryData<string, string> Samples => new() { { "g.net", Net }, { "g.YML", Yaml }, { "g.csv", Csv }, { "g.json", Json }, { "g.gv", Dot } };
+    public static TheoryData<string, string> Samples =>
+        new() { { "g.net", Net }, { "g.YML", Yaml }, { "g.csv", Csv }, { "g.json", Json }, { "g.gv", Dot } };
 
     [Theory]
     [MemberData(nameof(Samples))]
@@ -36,14 +38,16 @@ public class ImportTests
     [Theory]
     [MemberData(nameof(Samples))]
     public void An_edge_knows_its_place(string name, string text) =>
-        Assert.Equal("s", Models.Named(name, text.Replace("\\n", "  ")).Graph.Edges[2].Gain.Descendants().OfType<SymbolExpr>().Single().Span.Text);
+        Assert.Equal(
+            "s", Models.Named(name, text.Replace("\\n", "  ")).Graph.Edges[2].Gain.Descendants().OfType<SymbolExpr>().Single().Span.Text);
 
     [Theory]
     [InlineData("graph -> digraph : 1")]
     [InlineData("edges -> nodes : 1")]
     [InlineData("drop a,\n  start, b\na -> start : 1\na -> b : 1")]
     [InlineData("# start,end,gain\nA -> B : 1")]
-    public void Our_own_language_is_never_taken_for_another(string text) => Assert.Null(GraphFormats.ReaderFor(SourceReader.FromText("g.sfg", text)));
+    public void Our_own_language_is_never_taken_for_another(string text) =>
+        Assert.Null(GraphFormats.ReaderFor(SourceReader.FromText("g.sfg", text)));
 
     [Theory]
     [InlineData("My graph\n\nSTART;End; Gain \nA;B;p/2\n;;\nB;C;1\n")]
@@ -53,6 +57,7 @@ public class ImportTests
     [InlineData("start,end,gain,note\nA,B,p/2,\"two\nlines, \"\"quoted\"\"\"\n# a remark\nstart,end,gain,note\nB,C,1")]
     [InlineData("start,end,gain,id\nA,B,p/2,1\nB,C,1,2")]
     [InlineData("A,B,p/2\nB,C,1")]
+    [InlineData("| start | end | gain |\n|---|---|---|\n| A | B | p/2 |\n| B | C | １ |")]
     public void A_table_is_read_however_it_was_saved(string text) =>
         Assert.Equal(["A -> B : p/2", "B -> C : 1"], Models.Named("g.csv", text).Edges());
 
@@ -63,6 +68,18 @@ public class ImportTests
     [InlineData("start;end;gain\nA;B;min(0,5)*t[1,2]", "min(0, 5)*t[1, 2]")]
     public void A_decimal_comma_is_read_where_it_can_be_nothing_else(string text, string gain) =>
         Assert.Equal([$"A -> B : {gain}"], Models.Named("g.csv", text).Edges());
+
+    [Theory]
+    [InlineData("NaN", "missing")]
+    [InlineData("n/a", "missing")]
+    [InlineData("#DIV/0!", "missing")]
+    [InlineData("02-Jan", "date")]
+    [InlineData("1/2/2025", "date")]
+    [InlineData("2025-01-02", "date")]
+    [InlineData("(0.25)", "write -0.25 or 0.25")]
+    [InlineData("1 250,75", "holds no space")]
+    public void What_a_spreadsheet_made_of_a_number_is_not_taken_for_a_formula(string cell, string advice) =>
+        Assert.Contains(advice, Models.Messages("g.csv", $"start;end;gain\nA;B;{cell}"));
 
     [Fact]
     public void The_functions_of_SymPy_are_understood_and_its_constants_are_symbols() => Assert.Equal(
@@ -91,7 +108,8 @@ public class ImportTests
     [InlineData("digraph { a -> b [label=1] a -> b [label=-.5] }", "a -> b : 1|a -> b : -1/2")]
     [InlineData("strict digraph { a -> b [label=1] a -> b [label=2] a -> b }", "a -> b : 2")]
     [InlineData("DiGraph { edge [label=1] { edge [label=2] } \"A[1]\" -> \"x \\\"y\\\"\" }", "\"A[1]\" -> \"x \"\"y\"\"\" : 1")]
-    public void Dot_is_read_as_Graphviz_draws_it(string text, string edges) => Assert.Equal(edges.Split('|'), Models.Named("g.dot", text).Edges());
+    public void Dot_is_read_as_Graphviz_draws_it(string text, string edges) =>
+        Assert.Equal(edges.Split('|'), Models.Named("g.dot", text).Edges());
 
     [Theory]
     [InlineData("g.json", "[", "]")]
@@ -101,7 +119,8 @@ public class ImportTests
     [InlineData("g.dot", "{", "}")]
     public void Deep_nesting_is_refused(string name, string before, string after) => Assert.Matches(
         "nesting|depth",
-        Models.Messages(name, (name == "g.dot" ? "digraph " : "") + string.Concat(Enumerable.Repeat(before, 50_000).Concat(Enumerable.Repeat(after, 50_000)))));
+        Models.Messages(name, (name == "g.dot" ? "digraph " : "") + string.Concat(Enumerable.Repeat(before, 50_000)
+            .Concat(Enumerable.Repeat(after, 50_000)))));
 
     [Fact]
     public Task Faults_are_shown_where_they_stand() => Verify(string.Join(

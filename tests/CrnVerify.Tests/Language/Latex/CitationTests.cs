@@ -92,10 +92,12 @@ public sealed class CitationTests : IDisposable
     [InlineData(@"\begin{equation} y = 1 \end{equation} \setcounter{equation}{0}", "and the one at")]
     [InlineData(@"\newcommand{\x}{\x}", "the limit on the tokens")]
     [InlineData(@"\newcommand{\x}{\y{1}} \newcommand{\y}[1]{\y{#1#1}}", "the limit on the tokens")]
+    [InlineData(@"\begin{gather} a = b \\ c \end{gather}", "or stand alone")]
     [InlineData(@"\input{paper}", "the limit on the depth")]
     public void A_document_that_cannot_be_followed_is_refused(string preamble, string message) => Assert.Contains(
         message,
-        Assert.Throws<InputException>(() => Load("let y = equation(\"paper.tex\", 1)", preamble + @"\begin{equation} x = \x \end{equation}")).Message);
+        Assert.Throws<InputException>(() =>
+            Load("let y = equation(\"paper.tex\", 1)", preamble + @"\begin{equation} x = \x \end{equation}")).Message);
 
     private BoundModel Load(string statement, string paper = Paper)
     {

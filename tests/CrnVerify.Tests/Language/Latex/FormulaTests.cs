@@ -50,6 +50,7 @@ public class FormulaTests
     [InlineData(@"1 + \sum_{n=1}^{L} \frac{s_{ps,n}}{a_n} q", "1 + sum(s_ps[n]/a[n]*q for n in 1..L)")]
     [InlineData(@"\sum\limits^L_{n=1} s_n + 2\sum_{n=1}^L n", "sum(s[n] for n in 1..L) + 2*sum(n for n in 1..L)")]
     [InlineData(@"\sum_{n=1}^L (s_n + 1) + q", "sum(s[n] + 1 for n in 1..L) + q")]
+    [InlineData(@"{\sum_{n=1}^L a_n} - a_1 - a_L", "sum(a[n] for n in 1..L) - a[1] - a[L]")]
     [InlineData(@"{\sum_{n=1}^L s_n} + q", "sum(s[n] for n in 1..L) + q")]
     [InlineData(@"\sum_{i=1}^L s_i \sum_{j=i}^L c_{ij}", "sum(s[i]*sum(c[i, j] for j in i..L) for i in 1..L)")]
     [InlineData(@"\sum_{n=1}^L n / \sum_{n=1}^L s_n", "sum(n for n in 1..L)/sum(s[n] for n in 1..L)")]
@@ -77,10 +78,12 @@ public class FormulaTests
     [InlineData(@"\log(p)^2", "log(p)^2", "log(p^2)")]
     [InlineData("p^{(L)}", "p^L", "a symbol of its own, p^{(L)}")]
     [InlineData("{a+b}c", "… (a+b) …", "… a+b …")]
+    [InlineData("e^x/e", "exp(1)", "e^1")]
     [InlineData("{ab}^2", "(a*b)^2", "a*b^2")]
     [InlineData("exp(a+b)", @"\exp", "e*x*p")]
     public void An_ambiguous_formula_shows_both_readings(string latex, string one, string other) =>
-        Assert.Contains($"\n    {one}\n    {other}\n", Assert.Throws<InputException>(() => Models.Read($"latex\"{latex}\"", Model)).Message);
+        Assert.Contains(
+            $"\n    {one}\n    {other}\n", Assert.Throws<InputException>(() => Models.Read($"latex\"{latex}\"", Model)).Message);
 
     [Theory]
     [InlineData("probability e", "e^{2}")]
@@ -95,23 +98,30 @@ public class FormulaTests
     public void A_notation_settles_it() => Assert.Equal("e^2", Models.Read("latex\"e^{2}\"", "probability e\nnotation \"e\" = e"));
 
     [Fact]
+    public void A_name_that_turns_out_to_look_like_a_member_is_refused() =>
+        Assert.Contains("'a_1' was read as a name", Models.ErrorIn(@"claim ""c"": latex""a_1 = \sum_{n=1}^1 a_n"""));
+
+    [Fact]
     public void A_label_fills_no_blank() => Assert.Equal("x[2]*P_S", Models.Read("latex\"P_2 P_S\"", "notation \"P_n\" = x[n]"));
 
     [Fact]
     public void A_claim_may_be_one_formula_and_sees_its_loop_variables()
     {
-        var model = BoundModel.Parse("size L\nclaim \"c\": latex\"a_n \\leq\n  \\frac{n}{2} \\quad \\text{for } n = 1, \\dots, L\" for n in 1..L");
+        var model =
+            BoundModel.Parse("size L\nclaim \"c\": latex\"a_n \\leq\n  \\frac{n}{2} \\quad \\text{for } n = 1, \\dots, L\" for n in 1..L");
         var claim = model.Claims.Single();
 
         Assert.Equal("a[n] <= n/2", claim.Relation.ToString());
         Assert.Equal([("a_n", "a[n]"), (@"\frac{n}{2}", "n/2")], model.Contents.OfType<FormulaReading>().Select(r => (r.Written, r.Read)));
-        Assert.All(model.Contents.OfType<FormulaReading>(), reading => Assert.InRange(reading.Span.Start, claim.Span.Start, claim.Span.End));
+        Assert.All(
+            model.Contents.OfType<FormulaReading>(), reading => Assert.InRange(reading.Span.Start, claim.Span.Start, claim.Span.End));
     }
 
     [Fact]
     public void A_formula_may_stand_in_any_statement()
     {
-        var model = BoundModel.Parse("A -> B : latex\"f(2) z\"\nlet f(k) = latex\"p^k\"\nassume latex\"0 < p \\le 1\"\nassume latex\"2p\" < 1");
+        var model =
+            BoundModel.Parse("A -> B : latex\"f(2) z\"\nlet f(k) = latex\"p^k\"\nassume latex\"0 < p \\le 1\"\nassume latex\"2p\" < 1");
 
         Assert.Equal(["A -> B : f(2)*z"], model.Edges());
         Assert.Equal(["0 < p", "p <= 1", "2*p < 1"], model.Assumptions.Select(assumption => assumption.Relation.ToString()));

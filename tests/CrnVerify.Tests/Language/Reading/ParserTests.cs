@@ -66,7 +66,8 @@ public class ParserTests
     [InlineData("if(1 > ", ", 1, 1)")]
     public void Deep_nesting_is_refused_by_name(string before, string after)
     {
-        string Nested(int depth) => $"let x = {string.Concat(Enumerable.Repeat(before, depth))}1{string.Concat(Enumerable.Repeat(after, depth))}";
+        string Nested(int depth) =>
+            $"let x = {string.Concat(Enumerable.Repeat(before, depth))}1{string.Concat(Enumerable.Repeat(after, depth))}";
 
         Assert.Single(BoundModel.Parse(Nested(Limits.Nesting / 2)).Root.Find("x")!.Definitions);
         Assert.Contains("the limit on nesting", Models.ErrorIn(Nested(100_000)));

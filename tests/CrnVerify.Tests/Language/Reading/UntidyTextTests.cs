@@ -79,6 +79,16 @@ public class UntidyTextTests
     public void A_decimal_comma_in_a_setting_is_refused() =>
         Assert.Contains("write 0.5", Assert.Throws<InputException>(() => BoundModel.Parse("A -> B : p", "p=0,5")).Message);
 
+    [Theory]
+    [InlineData("A -> B : p # für", 0)]
+    [InlineData("A -> B : µ", 1)]
+    public void An_assumed_code_page_gets_a_warning_where_it_matters(string text, int warnings) =>
+        Assert.Equal(
+            warnings, Binder.Bind(SourceReader.Read("model.sfg", new MemoryStream(Encoding.Latin1.GetBytes(text))), []).Warnings.Count);
+
+    [Fact]
+    public void A_fence_round_the_text_is_dropped() => Assert.Equal("\n\nA -> B : 1\n", Decode([.. "\n```sfg\nA -> B : 1\n```\n"u8]));
+
     [Fact]
     public void Binary_data_is_refused()
     {
