@@ -66,7 +66,7 @@ internal static class Report
             ("claims", "Claims", [.. new ClaimsSection(audits, testimonies).Content()]),
         ];
         sections.RemoveAll(section => section.Content.Count == 0);
-        var settings = first.Symbols.SelectMany(symbol => symbol.Settings).Select(clause => clause.Span.File?.Text).Distinct().ToList();
+        var settings = NamedGains.SettingsOf(first);
         return Markup.Of($"""
             <!DOCTYPE html>
             <html lang="en">

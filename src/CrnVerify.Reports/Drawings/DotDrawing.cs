@@ -11,7 +11,6 @@ internal static class DotDrawing
         string[] lines =
         [
             "rankdir=LR",
-            "node [shape=circle]",
             .. diagram.Sizes.Count == 0 ? [] : new[] { $"label={Quoted(Prose.Plain(diagram.Remark))}" },
             .. diagram.Nodes.Select((node, at) => names[at] + Style(node)),
             .. diagram.Edges.Select(edge =>
@@ -32,7 +31,7 @@ internal static class DotDrawing
     {
         { Name: null } => " [label=\"…\", shape=none]",
         { Role: NodeRole.Source } => " [penwidth=2]",
-        { Role: NodeRole.Sink } => " [shape=doublecircle]",
+        { Role: NodeRole.Sink } => " [peripheries=2]",
         { Role: NodeRole.Drop } => " [style=dashed]",
         _ => "",
     };

@@ -12,6 +12,10 @@ internal static class TikzDrawing
 
     private const int WidestInPoints = 16_000;
 
+    /// <summary>Shrinks its third argument to the width and height in the first two, if it is larger.</summary>
+    private const string FittingMacro = @"\def\fitted#1#2#3{\sbox0{#3}\ifdim\wd0>#1\sbox0{\resizebox{#1}{!}{\usebox0}}\fi" +
+        @"\ifdim\dimexpr\ht0+\dp0>#2\resizebox*{!}{#2}{\usebox0}\else\usebox0\fi}";
+
     public static bool Fits(Picture picture) => Math.Max(picture.Width, picture.Height) * Scale <= WidestInPoints;
 
     public static string Of(Picture picture)
@@ -23,6 +27,7 @@ internal static class TikzDrawing
 
         var remark = $@"\node[right] at {At(new(0, picture.Height + 8))} {{{LatexText.OfProse(picture.Remark)}}};";
         string[] lines = [.. picture.Edges.SelectMany(Edge), .. picture.Nodes.SelectMany(Node), .. picture.Remark.Length == 0 ? [] : new[] { remark }];
+        lines = lines.Any(line => line.Contains(@"{\fitted{", StringComparison.Ordinal)) ? [FittingMacro, .. lines] : lines;
         var unit = Scale.ToString(CultureInfo.InvariantCulture);
         return $$"""
             % Needs \usepackage{tikz, amsmath}.
@@ -40,7 +45,7 @@ internal static class TikzDrawing
         yield return $@"\fill {string.Join(" -- ", edge.Arrowhead.Select(At))} -- cycle;";
         if (edge.Edge.Gain is { } gain)
         {
-            yield return $@"\node at {At(edge.Label)} {{${LatexPrinter.Print(gain)}$}};";
+            yield return $@"\node at {At(edge.Label)} {{{Fitted(LatexPrinter.Print(gain), RichFormula.Of(gain).Width * Picture.FontSize)}}};";
         }
     }
 
@@ -58,8 +63,14 @@ internal static class TikzDrawing
             NodeRole.Drop => [Outline(node, 0, "dashed, fill=black!5, ")],
             _ => [Outline(node, 0, "")],
         };
-        return [.. outlines, $@"\node at {At(node.Centre)} {{${LatexPrinter.Print(name)}$}};"];
+        return [.. outlines, $@"\node at {At(node.Centre)} {{{Fitted(LatexPrinter.Print(name), node.Width - 8)}}};"];
     }
+
+    /// <summary>The layout leaves room for a formula on one line. Free text and tables of cases may need more in TeX.</summary>
+    private static string Fitted(string latex, double width) =>
+        latex.Contains(@"\text", StringComparison.Ordinal) || latex.Contains(@"\mathit", StringComparison.Ordinal)
+            ? FormattableString.Invariant($@"\fitted{{{width * Scale:0}pt}}{{{Picture.LabelHeight * Scale:0}pt}}{{${latex}$}}")
+            : $"${latex}$";
 
     private static string Outline(PlacedNode node, double inset, string style)
     {

@@ -19,18 +19,23 @@ internal sealed class GraphStudy
     {
         this.graph = graph;
         Title = TitleOf(model, graph);
-        Attempt("The graph is not drawn", () => Picture = Layout.Of(DiagramMaker.For(model, graph)));
-        bool Derive(string what, string symbol, GraphQuantity quantity) => Attempt(
-            $"{what} not derived", () => formulas.Add((symbol, Derivation.Formula(model, new GraphExpr(graph, quantity, null, [])))));
+        var named = new NamedGains(model, graph);
+        Attempt("The graph is not drawn", () => Picture = Layout.Of(named.Diagram()));
+        bool Derive(string what, string symbol, GraphQuantity quantity) =>
+            Attempt($"{what} not derived", () => formulas.Add((symbol, named.Formula(quantity))));
         if (Derive("The transfer function is", "H", GraphQuantity.Transfer)
             && new Dependencies(graph.Parts).Contains(model.Root.Slot)
             && Derive("The slot quantities are", @"\text{mean slots}", GraphQuantity.Mean))
         {
-            _ = graph.Drops.Count > 0 && Derive("The chance of delivery is", @"\text{delivery}", GraphQuantity.Delivery);
+            if (graph.Drops.Count > 0)
+            {
+                Derive("The chance of delivery is", @"\text{delivery}", GraphQuantity.Delivery);
+            }
+
             Derive("The throughput is", @"\text{throughput}", GraphQuantity.Throughput);
         }
 
-        Attempt("Paths and loops are not listed", () => Steps = Derivation.Steps(model, graph) is var steps
+        Attempt("Paths and loops are not listed", () => Steps = named.Steps() is var steps
             && steps.Paths.Count + steps.Loops.Count <= MostPathsAndLoops
                 ? steps
                 : throw new LimitExceededException("the paths and loops in a report", MostPathsAndLoops));
@@ -59,7 +64,7 @@ internal sealed class GraphStudy
     public IEnumerable<DerivationStep> Results(LatexPrinter printer) => formulas.Count == 0 ? [] :
     [
         new(
-            $"{(Steps is { Sizes.Count: > 0 } ? "For every size" : "In short")}, the graph gives the transfer function $H$"
+            $"{(Steps is { Sizes.Count: > 0 } ? "For every size, the" : "The")} graph has this transfer function $H$"
                 + (formulas.Count == 1 ? "." : ". The rest follows from the moments at $z$ = 1, under the model's assumptions."),
             [.. formulas.Select(each => Equation.Showing($"{each.Symbol} = {printer.Write(each.Formula)}", 8, each.Formula))]),
     ];

@@ -11,7 +11,7 @@ internal sealed partial class LatexPrinter
     private static string Stacked(List<string> rows) => rows is [var only] ? only : $@"\substack{{{string.Join(@" \\ {}", rows)}}}";
 
     private string Call(string head, IReadOnlyList<Expr> arguments) =>
-        head + Bracketed(string.Join(", ", arguments.Select(Write)), arguments.Sum(Width) > WidestUnbroken / 2);
+        head + Bracketed(string.Join(", ", arguments.Select(Write)), arguments.Sum(Width) > WidestStretched);
 
     private string BuiltIn(FunctionExpr call) => (call.Function, call.Arguments) switch
     {
@@ -55,10 +55,17 @@ internal sealed partial class LatexPrinter
 
     private string At(AtExpr at)
     {
-        var values = Stacked([.. at.Assignments.Select(assignment => $"{Write(assignment.Target)}={Exponent(assignment.Value)}")]);
-        return Width(at.Body) > WidestUnbroken / 2
-            ? $@"{InBrackets(at.Body)}\bigg|_{{{values}}}"
-            : $@"\left.{Tight(at.Body)}\right|_{{{values}}}";
+        List<string> values = [.. at.Assignments.Select(each => $"{Write(each.Target)}={Exponent(each.Value)}")];
+        if (values.Count > 2 || values.Any(IsTall))
+        {
+            // As a subscript, these would be too small to read.
+            var listed = string.Join(@",\ \allowbreak ", values.Select(value => KeptTogether(value, 0)));
+            return Bracketed($@"{Write(at.Body)} \text{{ at }} \allowbreak {listed}", breakable: true, "[", "]");
+        }
+
+        return Width(at.Body) > WidestStretched
+            ? $@"{InBrackets(at.Body)}\bigg|_{{{Stacked(values)}}}"
+            : $@"\left.{Tight(at.Body)}\right|_{{{Stacked(values)}}}";
     }
 
     private string Cases(IfExpr choice)

@@ -7,8 +7,12 @@ namespace CrnVerify.Reports;
 internal sealed partial class LatexPrinter
 {
     /// <summary>A fraction or a pair of stretched brackets cannot break across lines, so a wider one is set another way.</summary>
-    private const int WidestUnbroken = 44;
+    private const int WidestUnbroken = 32;
 
+    private const int WidestStretched = 20;
+    private const int WidestKeptTogether = 14;
+
+    private const string Gap = @" \quad\allowbreak ";
     private const string FullSize = @"\displaystyle ";
 
     private readonly IReadOnlySet<Expr>? marked;
@@ -58,14 +62,19 @@ internal sealed partial class LatexPrinter
 
     public string Write(Quantifier over)
     {
-        var ranges = over.Ranges.Select(range => $@"{Name(range.Variable)} = {Write(range.Lower)}, \dots, {Write(range.Upper)}");
-        return (over.Ranges.Count > 0 ? @" \quad\allowbreak \text{for } " + string.Join(@";\ \allowbreak ", ranges) : "")
-            + (over.Filter is null ? "" : @" \quad\allowbreak \text{if } " + Write(over.Filter));
+        var ranges = over.Ranges.Select((range, position) => KeptTogether(
+            $@"{(position == 0 ? @"\text{for } " : "")}{Name(range.Variable)} = {Write(range.Lower)}, \dots, {Write(range.Upper)}",
+            Width(range.Lower) + Width(range.Upper)));
+        return (over.Ranges.Count > 0 ? Gap + string.Join(@";\ \allowbreak ", ranges) : "")
+            + (over.Filter is { } filter ? Gap + KeptTogether(@"\text{if } " + Write(filter), filter.Parts().Sum(Width)) : "");
     }
 
     public string Write(NodeName node) => Names.IsPlainNode(node.Name)
         ? names.Symbol(node.Name, node.Indices.Select(Write))
         : names.Text(node.Name, node.Indices.Select(Write));
+
+    /// <summary>A page breaks its own lines, and should not do so inside a short phrase.</summary>
+    public string KeptTogether(string latex, int width) => IsForPage && width <= WidestKeptTogether ? $"{{{latex}}}" : latex;
 
     private static string Sign(Relation relation) => relation switch
     {
@@ -93,7 +102,7 @@ internal sealed partial class LatexPrinter
         : $@"\left{open}{latex}\right{close}";
 
     /// <summary>Whether whatever follows would be read as part of it.</summary>
-    private static bool RunsOn(Expr expr) => expr is AggregateExpr or IntegralExpr or DiffExpr or ArgMaxExpr or IfExpr;
+    private static bool RunsOn(Expr expr) => expr is AggregateExpr or IntegralExpr or DiffExpr or ArgMaxExpr;
 
     private string Unmarked(Expr expr) => expr switch
     {
@@ -108,7 +117,7 @@ internal sealed partial class LatexPrinter
         AtExpr e => At(e),
         ArgMaxExpr { Over: var axis } e =>
             $@"\operatorname*{{arg\,max}}_{{{Write(axis.Lower)} \le {Write(axis.Variable)} \le {Write(axis.Upper)}}} {Tight(e.Body)}",
-        FadingEventExpr e => @"\Pr" + Bracketed(Write(e.Event), Width(e) > WidestUnbroken / 2, "[", "]"),
+        FadingEventExpr e => @"\Pr" + Bracketed(Write(e.Event), Width(e) > WidestStretched, "[", "]"),
         NameExpr e => names.Symbol(e.Name, e.Indices.Select(Write)),
         CallExpr e => Call(names.Symbol(e.Name, []), e.Arguments),
         LocalExpr e => Name(e.Local),
@@ -126,10 +135,7 @@ internal sealed partial class LatexPrinter
     private string InBrackets(Expr expr)
     {
         var width = Width(expr);
-        var latex = Bracketed(Unmarked(expr), breakable: width > WidestUnbroken / 2);
-
-        // A page breaks its own lines, and should not do so inside a short bracket.
-        return Marked(expr, IsForPage && width <= WidestUnbroken / 3 ? $"{{{latex}}}" : latex);
+        return Marked(expr, KeptTogether(Bracketed(Unmarked(expr), breakable: width > WidestStretched), width));
     }
 
     /// <summary>As an operand that a sum would not stay together in.</summary>
@@ -138,7 +144,7 @@ internal sealed partial class LatexPrinter
     private string Term(Operand term, int position)
     {
         var sign = term.Inverted ? (position == 0 ? "-" : " - ") : (position == 0 ? "" : " + ");
-        var isBare = term.Value.Tightness() > Precedence.Sum || sign.Length == 0;
+        var isBare = term.Value is not IfExpr && (term.Value.Tightness() > Precedence.Sum || sign.Length == 0);
 
         // The mark takes in the sign, which may be all that differs.
         return marked?.Contains(term.Value) == true
@@ -185,7 +191,7 @@ internal sealed partial class LatexPrinter
     {
         var factor = factors[position];
         var last = factor is ProductExpr { Factors: [.., { Inverted: false } end] } ? end.Value : factor;
-        var text = RunsOn(last) && (isFollowed || position < factors.Count - 1) ? InBrackets(factor)
+        var text = last is IfExpr || (RunsOn(last) && (isFollowed || position < factors.Count - 1)) ? InBrackets(factor)
             : position == 0 && factor.StartsWithMinus() ? Write(factor)
             : Tight(factor);
 

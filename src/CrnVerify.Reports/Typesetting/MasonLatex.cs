@@ -10,7 +10,7 @@ internal sealed record DerivationStep(string Sentence, IReadOnlyList<Equation> E
 /// <summary>LaTeX for maths mode. A wide one has to be set so that it can break across lines.</summary>
 internal sealed record Equation(string Latex, bool IsWide)
 {
-    private const int WidestOnOneLine = 44;
+    private const int WidestOnOneLine = 42;
 
     /// <summary>An equation that holds these parts, and about so many other symbols.</summary>
     public static Equation Showing(string latex, int otherSymbols, params IEnumerable<Expr> parts) =>
@@ -46,17 +46,19 @@ internal static class MasonLatex
     {
         const string Gap = @" \qquad\allowbreak ";
         string Route(IEnumerable<NodeName> nodes) => string.Join(@" \to ", nodes.Select(printer.Write));
+        string Named(string letter, int k, Expr value) =>
+            printer.KeptTogether($"{letter}_{{{k + 1}}} = {printer.Write(value)}", LatexPrinter.Width(value));
         var sizes = string.Join(", ", steps.Sizes.Select(size => $"${size.Size.Name}$ = {size.Value}"));
         yield return new(
             $"{(sizes.Length == 0 ? "The" : $"At {sizes}, the")} graph has {Counted(steps.Paths.Count, "forward path")}"
                 + (steps.Paths.Count == 0 ? "." : ". The cofactor of a path is the determinant of the graph without the path's nodes."),
             [.. steps.Paths.Select((path, k) => Equation.Showing(
-                $@"{Route(path.Nodes)}\colon{Gap}G_{{{k + 1}}} = {printer.Write(path.Gain)},{Gap}\Delta_{{{k + 1}}} = {printer.Write(path.Cofactor)}",
+                $@"{Route(path.Nodes)}\colon{Gap}{Named("G", k, path.Gain)},{Gap}{Named(@"\Delta", k, path.Cofactor)}",
                 12 + (3 * path.Nodes.Count), path.Gain, path.Cofactor))]);
         yield return new(
             $"It has {Counted(steps.Loops.Count, "loop")}.",
             [.. steps.Loops.Select((loop, k) => Equation.Showing(
-                $@"{Route(loop.Nodes.Append(loop.Nodes[0]))}\colon{Gap}\ell_{{{k + 1}}} = {printer.Write(loop.Gain)}",
+                $@"{Route(loop.Nodes.Append(loop.Nodes[0]))}\colon{Gap}{Named(@"\ell", k, loop.Gain)}",
                 10 + (3 * loop.Nodes.Count), loop.Gain))]);
         yield return new(
             "The determinant is 1 minus the loops" + (steps.NonTouching.Count == 0 ? "."

@@ -1,5 +1,7 @@
 using CrnVerify.Language;
+using CrnVerify.Proving;
 using CrnVerify.Reports;
+using CrnVerify.Symbolic;
 
 namespace CrnVerify.Tests.Reports;
 
@@ -64,6 +66,16 @@ public class DrawingTests
             "<b>in</b> &amp; \\N" -> "out \"q\" #1 }" [label="λ"]
             """, DotDrawing.Of(diagram));
         Assert.Contains("""{$\text{out "q" \#1 \}}$}""", TikzDrawing.Of(Layout.Of(diagram)));
+    }
+
+    [Fact]
+    public void A_graph_drawn_as_DOT_reads_back_as_the_same_graph()
+    {
+        using var folder = new ScratchFolder();
+        Tool.Run("draw", "builtin:nr-brc", "--set", "L=2", "--out", folder.PathOf("g.dot"));
+        var (original, read) = (BoundModel.Load("builtin:nr-brc", "L=2"), BoundModel.Load(folder.PathOf("g.dot")));
+        var transfer = Derivation.Formula(read, read.BindExpression("transfer()")).ToString();
+        Assert.True(Prover.AreEqual(original, original.BindExpression(transfer), original.BindExpression("transfer()")));
     }
 
     [Theory]

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CrnVerify.Language;
+using CrnVerify.Proving;
 using CrnVerify.Reports;
 
 namespace CrnVerify.Tests.Reports;
@@ -101,6 +102,17 @@ public sealed partial class ReportTests : IDisposable
     {
         var model = BoundModel.Parse("use \"builtin:arc-is\" as a\nuse \"builtin:arc\" as b\nuse \"builtin:nr-brc\" as c");
         Assert.Equal(["b.", "c."], GraphStudy.Distinct([model]).Select(use => use.Graph.Prefix));
+    }
+
+    [Fact]
+    public void A_gain_that_fading_defines_stays_a_name_in_the_derivation()
+    {
+        var model = BoundModel.Parse("use \"builtin:arc-is\" as arc", "L=1");
+        var named = new NamedGains(model, model.Root.Children["arc"].Graph);
+        var derived = named.Formula(GraphQuantity.Mean);
+        var free = BoundModel.Load("builtin:arc", "L=1");
+        Assert.True(Prover.AreEqual(free, free.BindExpression(derived.ToString()), free.BindExpression("mean()")), derived.ToString());
+        Assert.NotEmpty(model.Root.Children["arc"].Find("s_na")!.Definitions);
     }
 
     [Fact]
