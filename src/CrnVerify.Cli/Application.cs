@@ -6,12 +6,17 @@ namespace CrnVerify.Cli;
 /// <summary>Parses the command line, runs one command, and turns every failure into a message and an exit code.</summary>
 internal static class Application
 {
+    public static IReadOnlyList<ToolCommand> Commands() =>
+    [
+        new PaperCommand(), new CheckCommand(), new SolveCommand(), new EvalCommand(), new SweepCommand(), new OptimizeCommand(),
+        new SimulateCommand(), new ReportCommand(), new DrawCommand(), new ConvertCommand(), new NewCommand(), new ListCommand(),
+    ];
+
     public static int Run(string[] args, Terminal terminal)
     {
         var root = new Command("crnverify", "Checks formulas about protocols against their signal flow graphs.");
-        foreach (var type in typeof(Application).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(ToolCommand)) && !type.IsAbstract).OrderBy(type => type.Name))
+        foreach (var command in Commands())
         {
-            var command = (ToolCommand)Activator.CreateInstance(type)!;
             command.SetAction(parsed => Workers.Run(() => Guarded(command, parsed, terminal)));
             root.Subcommands.Add(command);
         }

@@ -9,6 +9,7 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
 {
     private const string Indent = "           ";
     private const int MostValuesShown = 40;
+    private const int LongestConditions = 600;
 
     public void Write()
     {
@@ -92,7 +93,8 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
         Line($"{verdict}{kind}{Plain(finding.Claim.Label)}  {Painted($"[{finding.Scope}]", "2")}{(isExpected ? "" : $"  {finding.Claim.Span}")}");
         if (finding.Conditions.Count > 0 && !isBrief)
         {
-            Line($"{Indent}where {string.Join("; ", finding.Conditions)}");
+            var conditions = string.Join("; ", finding.Conditions);
+            Line($"{Indent}where {(conditions.Length <= LongestConditions ? conditions : $"{conditions[..LongestConditions]}… (see --json)")}");
         }
 
         if (finding.Refutation is { } refutation)

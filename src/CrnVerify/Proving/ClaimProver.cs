@@ -66,12 +66,7 @@ internal sealed class ClaimProver
         var setSizes = new Dependencies(parts).Symbols.Where(symbol => symbol is { IsSize: true, Settings.Count: > 0, Definitions: [] }).ToList();
         if (setSizes.Count > 0)
         {
-            // At a large fixed size the canonical form may explode where the proof for all sizes is short.
-            if (ExactProof.Attempt(general, claim, StepsForHint) is { IsComplete: true } direct)
-            {
-                return direct;
-            }
-
+            // A proof for all sizes covers the one that is set, where the canonical form may explode.
             if (ForAllSizes() is { IsComplete: true } wider)
             {
                 sizes.OfClaim.AddRange(setSizes);

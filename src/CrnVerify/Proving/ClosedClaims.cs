@@ -1,3 +1,4 @@
+using CrnVerify.Algebra;
 using CrnVerify.Language;
 using CrnVerify.Numerics;
 
@@ -25,11 +26,31 @@ internal static class ClosedClaims
         return finding;
     }
 
+    private static bool HoldsAtAGlance(Calculator calculator, Comparison comparison, IReadOnlyDictionary<Local, Rational> locals)
+    {
+        try
+        {
+            return comparison.Relation != Relation.Equal
+                && Sides.At(calculator, comparison, locals, Calculator.QuickBits, mayRound: true).Sign is { } sign && comparison.Relation.Allows(sign);
+        }
+        catch (NotEnclosableException)
+        {
+            return false;
+        }
+    }
+
     private static Finding? DecideInstances(Calculator calculator, Claim claim, Sample feasible)
     {
         var (count, isExact) = (0, true);
         foreach (var locals in calculator.Instances(claim.Over, null))
         {
+            // Bounds in machine words are much faster, but take a moment to get going, so they serve only for many instances.
+            if (claim.Over.Ranges.Count > 0 && HoldsAtAGlance(calculator, claim.Relation, locals))
+            {
+                (count, isExact) = (count + 1, false);
+                continue;
+            }
+
             if (Sides.Enclose(calculator, claim.Relation, locals, MostBits) is not { Sign: { } sign } sides)
             {
                 return null;

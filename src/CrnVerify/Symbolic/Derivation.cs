@@ -38,7 +38,7 @@ internal static class Derivation
 
         var canonical = small is null ? [] : strategies.Skip(1).Select(s => Attempt(StepsForSmallResult, () => Evaluate(Start(model, expr, s), expr))).Prepend(small);
         var best = canonical.MinBy(candidate => candidate?.Size ?? double.MaxValue);
-        var held = best?.Size <= 30 ? null : HeldForms(model, expr, strategies, best is null ? StepsForHeldResult : StepsForSmallResult).MinBy(candidate => candidate.Size);
+        var held = best?.Size <= 16 ? null : HeldForms(model, expr, strategies, best is null ? StepsForHeldResult : StepsForSmallResult).MinBy(candidate => candidate.Size);
         return held?.Size * 1.5 < (best?.Size ?? MostPrinted) ? held!.Value : best?.Value ?? Evaluate(Start(model, expr, strategies[0]), expr);
     });
 

@@ -35,7 +35,7 @@ internal static partial class GraphFormats
     [GeneratedRegex(@"\A(?>\s+|(#|%|//).*|/\*[\s\S]*?\*/)*")]
     private static partial Regex Comments();
 
-    [GeneratedRegex(@"\A(strict\s+)?(di)?graph\b\s*(\w+|""[^""]*"")?\s*\{", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"\A(strict\s+)?(di)?graph\b(?>\s*)(?>\w+|""[^""]*"")?\s*\{", RegexOptions.IgnoreCase)]
     private static partial Regex DotOpening();
 
     [GeneratedRegex(@"\A(---|(sources|sinks|nodes|edges|modules|top_module) *:)")]

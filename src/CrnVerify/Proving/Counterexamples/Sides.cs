@@ -14,6 +14,12 @@ internal sealed record Sides(Enclosure Left, Enclosure Right, int? Sign)
 
     public string Certainty => AreExact ? "by exact arithmetic" : "by rigorous bounds";
 
+    public static Sides At(Calculator calculator, Comparison comparison, IReadOnlyDictionary<Local, Rational>? locals, int bits, bool mayRound)
+    {
+        var (left, right) = (calculator.Enclose(comparison.Left, locals, bits, mayRound), calculator.Enclose(comparison.Right, locals, bits, mayRound));
+        return new(left, right, left.IsExact && right.IsExact ? left.Lower.CompareTo(right.Lower) : left.Lower > right.Upper ? 1 : left.Upper < right.Lower ? -1 : null);
+    }
+
     /// <summary>Raises the precision, up to the given number of bits, until the sign shows.</summary>
     public static Sides Enclose(Calculator calculator, Comparison comparison, IReadOnlyDictionary<Local, Rational>? locals, int mostBits)
     {
@@ -23,11 +29,9 @@ internal sealed record Sides(Enclosure Left, Enclosure Right, int? Sign)
             var isLast = !mayRound && bits >= mostBits;
             try
             {
-                var (left, right) = (calculator.Enclose(comparison.Left, locals, bits, mayRound), calculator.Enclose(comparison.Right, locals, bits, mayRound));
-                int? sign = left.IsExact && right.IsExact ? left.Lower.CompareTo(right.Lower) : left.Lower > right.Upper ? 1 : left.Upper < right.Lower ? -1 : null;
-                if (sign is not null || isLast)
+                if (At(calculator, comparison, locals, bits, mayRound) is var sides && (sides.Sign is not null || isLast))
                 {
-                    return new(left, right, sign);
+                    return sides;
                 }
             }
             catch (NotEnclosableException unclear) when (unclear.MoreBitsMayHelp && !isLast)

@@ -30,7 +30,7 @@ internal sealed class AtomPresenter(RationalFunction whole, Func<RationalFunctio
     /// <summary>The terms that are subtracted go to the right-hand side.</summary>
     public Comparison Compare(Constraint constraint)
     {
-        var shown = present(constraint.Value);
+        var shown = present(constraint.Value.IsZero ? 0 : constraint.Value / constraint.Value.Coefficient.Abs());
         var sides = (shown is SumExpr sum ? sum.Terms : [new(shown)]).ToLookup(term => term.Inverted, term => new Operand(term.Value));
         var (left, right) = (Build.Sum(sides[false]), Build.Sum(sides[true]));
         return left is NumberExpr ? new(right, constraint.Relation.Mirrored(), left) : new(left, constraint.Relation, right);

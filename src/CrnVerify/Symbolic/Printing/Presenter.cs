@@ -31,12 +31,12 @@ internal sealed class Presenter
 
     private static bool IsCompound(Variable variable) => variable is Atom and not Unknown;
 
-    /// <summary>Symbols first, in the order met; then z; then compound atoms and brackets.</summary>
+    /// <summary>Numbers, symbols in the order met, brackets, then compound atoms. As in a gain, z follows any short bracket.</summary>
     private static (int Kind, long Order) Rank(RationalFunction piece) => piece.AsVariable() switch
     {
-        Unknown { Symbol.Name: Names.Slot } or Probe { Name: Names.Slot } => (2, 0),
-        null => (piece.IsConstant ? 0 : 3, 0),
-        var variable => (IsCompound(variable) ? 4 : 1, variable.Order),
+        Unknown { Symbol.Name: Names.Slot } or Probe { Name: Names.Slot } => (3, 0),
+        null => (piece.IsConstant ? 0 : piece.Factors[0].Base.TermCount <= 2 && !piece.Variables.Any(IsCompound) ? 2 : 4, 0),
+        var variable => (IsCompound(variable) ? 5 : 1, variable.Order),
     };
 
     /// <summary>Each base once with its total exponent, and the total argument of exp.</summary>
@@ -91,7 +91,9 @@ internal sealed class Presenter
 
     private static IEnumerable<RationalFunction> Monomials(Polynomial polynomial) => polynomial.Terms.Select(term => (Rational)term.Coefficient * term.Powers.ToValue());
 
-    private Expr Product(RationalFunction value)
+    private Expr Product(RationalFunction value) => Product(value, mayFlip: true);
+
+    private Expr Product(RationalFunction value, bool mayFlip)
     {
         Budget.EnsureStack();
         if (value.TryGetConstant(out var constant))
@@ -106,9 +108,9 @@ internal sealed class Presenter
         foreach (var (piece, exponent) in powers)
         {
             // −(a − b) reads better as b − a.
-            var flips = isNegative && exponent.TryGetConstant(out var whole) && whole.IsInteger && !whole.Numerator.IsEven && !piece.IsConstant && !HasOneSign(piece.Numerator);
+            var flips = mayFlip && isNegative && exponent.TryGetConstant(out var whole) && whole.IsInteger && !whole.Numerator.IsEven && !piece.IsConstant && !HasOneSign(piece.Numerator);
             isNegative &= !flips;
-            var divides = LooksNegative(exponent) && !piece.IsConstant;
+            var divides = LooksNegative(exponent);
             (divides ? below : above).Add(new(Power(flips ? -piece : piece, divides ? -exponent : exponent)));
         }
 
@@ -131,8 +133,7 @@ internal sealed class Presenter
             .OrderBy(part => part.Variables.Any(IsCompound))
             .ThenBy(part => part.IsConstant && polynomial.Variables.All(Occurrences.IsWhole))
             .ThenBy(part => part.Factors.Sum(factor => factor.Exponent));
-        var terms = parts.SelectMany(part => Product(part) is var term && term is SumExpr sum ? sum.Terms : [new(term)]).ToList();
-        var firstPositive = Math.Max(0, terms.FindIndex(term => !term.Inverted));
-        return Build.Sum([terms[firstPositive], .. terms.Where((_, position) => position != firstPositive)]);
+        var terms = parts.SelectMany(part => Product(part, mayFlip: false) is var term && term is SumExpr sum ? sum.Terms : [new(term)]).ToList();
+        return Build.Sum(terms.SkipWhile(term => term.Inverted).Concat(terms.TakeWhile(term => term.Inverted)));
     }
 }
