@@ -23,9 +23,17 @@ internal sealed class DiagramMaker(BoundModel model, GraphDefinition graph)
         .. graph.Source?.Indices ?? [], .. graph.Sink?.Indices ?? [], .. graph.Drops.SelectMany(drop => drop.Over.Parts().Concat(drop.Node.Indices)),
     ];
 
-    public static Diagram For(BoundModel model, GraphDefinition graph) => graph.Edges.Count == 0
-        ? throw model.File.Start.Error("there is no graph to draw; an edge is written 'A -> B : gain'")
-        : new DiagramMaker(model, graph).Make();
+    public static Diagram For(BoundModel model, GraphDefinition graph)
+    {
+        if (graph.Edges.Count == 0)
+        {
+            throw model.File.Start.Error("there is no graph to draw; an edge is written 'A -> B : gain'");
+        }
+
+        new Calculator(model, Point.Of(_ => null)).RequireInRange();
+        var diagram = new DiagramMaker(model, graph).Make();
+        return diagram.Nodes.Count > 0 ? diagram : throw graph.Edges[0].Span.Error("there is nothing to draw: the range of every edge is empty");
+    }
 
     private static Diagram? Merge(Sketch a, Sketch b, Func<long, long, Expr?> indexFor, IReadOnlyList<(Symbol Size, long Value)> sizes)
     {

@@ -51,6 +51,10 @@ public class DrawingTests
     }
 
     [Fact]
+    public void A_graph_of_empty_ranges_is_refused() =>
+        Assert.Contains("nothing to draw", Assert.Throws<InputException>(() => DiagramOf("A[n] -> B : p for n in 2..1")).Message);
+
+    [Fact]
     public void Parallel_edges_are_added_up() => Assert.Equal(["A -> B : a + b"], Edges(DiagramOf("A -> B : a\nA -> B : b")));
 
     [Fact]
@@ -94,6 +98,8 @@ public class DrawingTests
     [InlineData("is not svg, dot or tikz", "builtin:arc", "--format", "png")]
     [InlineData("does not say which format", "builtin:arc", "--out", "arc.png")]
     [InlineData("the nodes of a drawing", "builtin:arc", "--set", "L=500")]
+    [InlineData("size", "builtin:arc", "--set", "L=0")]
+    [InlineData("probability", "builtin:arc", "--set", "s_na=7")]
     [InlineData("has no symbol 'l'", "builtin:arc", "--set", "l=2")]
     public void A_request_that_cannot_be_met_is_refused(string message, params string[] arguments)
     {
