@@ -51,7 +51,8 @@ internal static class Report
     }
 
     private static Markup Page(
-        IReadOnlyList<Audit> audits, IReadOnlyList<Testimony> testimonies, GraphStudy[] studies, List<FigureData> figures, ReportFiles files)
+        IReadOnlyList<Audit> audits, IReadOnlyList<Testimony> testimonies, GraphStudy[] studies, List<FigureData> figures,
+        ReportFiles files)
     {
         var (first, summary) = (audits[0].Model, new SummarySection(audits, testimonies));
         var isCover = !first.Claims.Any() && !first.Contents.OfType<Figure>().Any();
@@ -66,6 +67,7 @@ internal static class Report
             ("claims", "Claims", [.. new ClaimsSection(audits, testimonies).Content()]),
         ];
         sections.RemoveAll(section => section.Content.Count == 0);
+        var version = typeof(Report).Assembly.GetName().Version?.ToString(3);
         var settings = NamedGains.SettingsOf(first);
         return Markup.Of($"""
             <!DOCTYPE html>
@@ -87,8 +89,8 @@ internal static class Report
             {summary.Counts()}
             <nav>{sections.Select(section => Markup.Of($"<a href=\"#{section.Id}\">{section.Heading}</a>"))}</nav>
             </header>
-            {sections.Select(section => Markup.Of($"<section id=\"{section.Id}\">\n<h2>{section.Heading}</h2>\n{section.Content}\n</section>"))}
-            <footer>Written by CrnVerify {typeof(Report).Assembly.GetName().Version?.ToString(3)}. Formulas are set by KaTeX (MIT licence).</footer>
+            {sections.Select(part => Markup.Of($"<section id=\"{part.Id}\">\n<h2>{part.Heading}</h2>\n{part.Content}\n</section>"))}
+            <footer>Written by CrnVerify {version}. Formulas are set by KaTeX (MIT licence).</footer>
             <script>{Assets.Scripts}</script>
             </body>
             </html>

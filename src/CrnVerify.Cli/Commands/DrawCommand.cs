@@ -37,12 +37,9 @@ internal sealed class DrawCommand : ToolCommand
         {
             terminal.Out.Write(text);
         }
-        else if (model.Files.Any(source => Path.GetFullPath(source.Name) == Path.GetFullPath(path)))
-        {
-            throw new InputException($"{path}: this is the model itself, and was left as it is");
-        }
         else
         {
+            InputFiles.RequireSpared(model, path);
             OutputFiles.Write(path, text);
         }
 

@@ -1,7 +1,5 @@
 using System.CommandLine;
 using CrnVerify.Language;
-using CrnVerify.Numerics;
-using CrnVerify.Proving;
 using CrnVerify.Reports;
 
 namespace CrnVerify.Cli;
@@ -32,22 +30,20 @@ internal sealed class ReportCommand : ToolCommand
         var folder = parsed.GetRequiredValue(output);
         var model = BoundModel.Load(parsed.GetRequiredValue(file), parsed.GetValue(settings) ?? []);
         model.RequireSettingsUsed();
-        terminal.Warn(model);
-        bool isAsExpected;
-        using (var progress = terminal.Progress("Writing the report"))
+        var run = CheckRun.Of([model], strict: false, timeout: null, terminal);
+        using (var progress = terminal.Progress("writing the report"))
         {
-            var (audit, testimonies) = (Prover.Check(model), Witnesses.Run(model));
-            OutputFiles.WriteInto(folder, Report.ForModel(audit, testimonies, parsed.GetValue(latex), progress));
-            isAsExpected = audit.Claims.Concat(audit.Obligations).All(finding => finding.IsAsExpected())
-                && testimonies.All(testimony => testimony.IsAsExpected);
+            var files = Report.ForModel(run.Audits[0], [.. run.Witnesses], parsed.GetValue(latex), progress);
+            InputFiles.RequireSpared(model, files.Select(each => Path.Combine(folder, each.Name)));
+            OutputFiles.WriteInto(folder, files);
         }
 
         terminal.Out.WriteLine(Path.Combine(folder, "index.html"));
-        if (!isAsExpected)
+        if (run.ExitCode != ExitCode.Success)
         {
             terminal.Tell("Not everything is as expected; the top of the report says what.");
         }
 
-        return isAsExpected ? ExitCode.Success : ExitCode.NotAsExpected;
+        return run.ExitCode;
     }
 }

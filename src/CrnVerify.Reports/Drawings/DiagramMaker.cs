@@ -20,7 +20,8 @@ internal sealed class DiagramMaker(BoundModel model, GraphDefinition graph)
     private readonly List<Expr> structure =
     [
         .. graph.Edges.SelectMany(edge => edge.Over.Parts()), .. graph.Nodes.SelectMany(node => node.Indices),
-        .. graph.Source?.Indices ?? [], .. graph.Sink?.Indices ?? [], .. graph.Drops.SelectMany(drop => drop.Over.Parts().Concat(drop.Node.Indices)),
+        .. graph.Source?.Indices ?? [], .. graph.Sink?.Indices ?? [],
+        .. graph.Drops.SelectMany(drop => drop.Over.Parts().Concat(drop.Node.Indices)),
     ];
 
     public static Diagram For(BoundModel model, GraphDefinition graph)
@@ -32,7 +33,9 @@ internal sealed class DiagramMaker(BoundModel model, GraphDefinition graph)
 
         new Calculator(model, Point.Of(_ => null)).RequireInRange();
         var diagram = new DiagramMaker(model, graph).Make();
-        return diagram.Nodes.Count > 0 ? diagram : throw graph.Edges[0].Span.Error("there is nothing to draw: the range of every edge is empty");
+        return diagram.Nodes.Count > 0
+            ? diagram
+            : throw graph.Edges[0].Span.Error("there is nothing to draw: the range of every edge is empty");
     }
 
     private static Diagram? Merge(Sketch a, Sketch b, Func<long, long, Expr?> indexFor, IReadOnlyList<(Symbol Size, long Value)> sizes)
@@ -41,7 +44,8 @@ internal sealed class DiagramMaker(BoundModel model, GraphDefinition graph)
                 .SequenceEqual(b.Nodes.Select(node => (node.Family, node.Indices?.Count, node.Role)))
             && a.Edges.Count == b.Edges.Count
             && a.Edges.Zip(b.Edges).All(pair => (pair.First.From, pair.First.To) == (pair.Second.From, pair.Second.To)
-                && pair.First.Parallel.Select(edge => edge.StatementIndex).SequenceEqual(pair.Second.Parallel.Select(edge => edge.StatementIndex)));
+                && pair.First.Parallel.Select(edge => edge.StatementIndex)
+                    .SequenceEqual(pair.Second.Parallel.Select(edge => edge.StatementIndex)));
         if (!fits)
         {
             return null;
@@ -62,9 +66,13 @@ internal sealed class DiagramMaker(BoundModel model, GraphDefinition graph)
             _ => null,
         });
         List<DiagramNode> nodes = [.. a.Nodes.Zip(b.Nodes, (first, second) => new DiagramNode(
-            first.Family, first.Indices is null ? null : new(first.Family, [.. first.Indices.Zip(second.Indices!, Index)], default), first.Role))];
+            first.Family,
+            first.Indices is null ? null : new(first.Family, [.. first.Indices.Zip(second.Indices!, Index)], default),
+            first.Role))];
         List<DiagramEdge> edges = [.. a.Edges.Zip(b.Edges, (first, second) => new DiagramEdge(
-            first.From, first.To, first.Parallel.Count == 0 ? null : Build.Sum(first.Parallel.Zip(second.Parallel, Gain).Select(gain => new Operand(gain)))))];
+            first.From, first.To,
+            first.Parallel.Count == 0 ? null
+                : Build.Sum(first.Parallel.Zip(second.Parallel, Gain).Select(gain => new Operand(gain)))))];
         return fits ? new(nodes, [.. edges.Where(edge => edge.Gain is null || !GainLabel.IsZero(edge.Gain))]) { Sizes = sizes } : null;
     }
 

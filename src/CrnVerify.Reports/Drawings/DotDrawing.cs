@@ -7,14 +7,14 @@ internal static class DotDrawing
 {
     public static string Of(Diagram diagram)
     {
-        List<string> names = [.. diagram.Nodes.Select((node, at) => Quoted(node.Name is { } name ? Identifier(name) : $"{node.Family}[…{at}]"))];
+        List<string> names =
+            [.. diagram.Nodes.Select((node, at) => Quoted(node.Name is { } name ? Identifier(name) : $"{node.Family}[…{at}]"))];
         string[] lines =
         [
             "rankdir=LR",
             .. diagram.Sizes.Count == 0 ? [] : new[] { $"label={Quoted(Prose.Plain(diagram.Remark))}" },
             .. diagram.Nodes.Select((node, at) => names[at] + Style(node)),
-            .. diagram.Edges.Select(edge =>
-                $"{names[edge.From]} -> {names[edge.To]} [{(edge.Gain is null ? "style=dotted" : $"label={Quoted(edge.Gain.ToString())}")}]"),
+            .. diagram.Edges.Select(edge => $"{names[edge.From]} -> {names[edge.To]} [{Style(edge)}]"),
             .. EllipsesBetweenTheirNeighbours(diagram, names),
         ];
         return $"digraph {{\n{string.Concat(lines.Select(line => $"  {line};\n"))}}}\n";
@@ -26,6 +26,8 @@ internal static class DotDrawing
             .Select(at => $"{{ rank=same; {names[at - 1]} -> {names[at]} -> {names[at + 1]} [style=invis] }}");
 
     private static string Identifier(NodeName node) => node.Indices.Count == 0 ? node.Name : node.ToString();
+
+    private static string Style(DiagramEdge edge) => edge.Gain is null ? "style=dotted" : $"label={Quoted(edge.Gain.ToString())}";
 
     private static string Style(DiagramNode node) => node switch
     {

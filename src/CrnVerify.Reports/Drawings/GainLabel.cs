@@ -34,7 +34,8 @@ internal static class GainLabel
             .GroupBy(term => term.Value is NumberExpr ? "" : term.Value.ToString())
             .Select(like => (
                 Part: like.Key.Length == 0 ? Build.One : like.First().Value,
-                Times: like.Aggregate(Rational.Zero, (total, term) => total + ((term.Inverted ? -1 : 1) * ((term.Value as NumberExpr)?.Value ?? 1)))));
+                Times: like.Aggregate(Rational.Zero, (total, term) =>
+                    total + ((term.Inverted ? -1 : 1) * ((term.Value as NumberExpr)?.Value ?? 1)))));
         return Build.Sum(collected.Where(term => !term.Times.IsZero)
             .Select(term => new Operand(Build.Multiply(Build.Number(term.Times.Abs()), term.Part), term.Times.Sign < 0)));
     }

@@ -19,7 +19,8 @@ internal sealed class Sketch
                 var isEllipsis = !shown.Contains(node) && !(shown.Contains(family[rank - 1]) && shown.Contains(family[rank + 1]));
                 if (!isEllipsis || shown.Contains(family[rank - 1]))
                 {
-                    Nodes.Add((graph.Nodes[node].Name, isEllipsis ? null : graph.Nodes[node].Indices, isEllipsis ? null : RoleOf(graph, node)));
+                    var member = graph.Nodes[node];
+                    Nodes.Add(isEllipsis ? (member.Name, null, null) : (member.Name, member.Indices, RoleOf(graph, node)));
                 }
 
                 places[node] = Nodes.Count - 1;
@@ -35,7 +36,8 @@ internal sealed class Sketch
             .. graph.Edges.GroupBy(edge => (From: places[edge.From], To: places[edge.To]))
                 .Where(ends => IsWorthJoining(ends.Key.From) && IsWorthJoining(ends.Key.To))
                 .Where(ends => ends.Key.From != ends.Key.To || Nodes[ends.Key.From].Indices is not null)
-                .Select(ends => (ends.Key.From, ends.Key.To, ends.DistinctBy(edge => (edge.From, edge.To)).Count() == 1 ? ends.ToList() : [])),
+                .Select(ends =>
+                    (ends.Key.From, ends.Key.To, ends.DistinctBy(edge => (edge.From, edge.To)).Count() == 1 ? ends.ToList() : [])),
         ];
     }
 

@@ -36,7 +36,8 @@ internal static class SvgDrawing
         Markup[] outlines = node.Node.Role switch
         {
             NodeRole.Source => [Outline(node, 0, Markup.Of($"fill=\"#dfe9f3\" stroke-width=\"2\""))],
-            NodeRole.Sink => [Outline(node, 0, Markup.Of($"fill=\"#fff\"")), Outline(node, Picture.RingGap, Markup.Of($"fill=\"#dfe9f3\""))],
+            NodeRole.Sink =>
+                [Outline(node, 0, Markup.Of($"fill=\"#fff\"")), Outline(node, Picture.RingGap, Markup.Of($"fill=\"#dfe9f3\""))],
             NodeRole.Drop => [Outline(node, 0, Markup.Of($"fill=\"#eee\" stroke-dasharray=\"4 3\""))],
             _ => [Outline(node, 0, Markup.Of($"fill=\"#fff\""))],
         };

@@ -26,7 +26,8 @@ internal static class TikzDrawing
         }
 
         var remark = $@"\node[right] at {At(new(0, picture.Height + 8))} {{{LatexText.OfProse(picture.Remark)}}};";
-        string[] lines = [.. picture.Edges.SelectMany(Edge), .. picture.Nodes.SelectMany(Node), .. picture.Remark.Length == 0 ? [] : new[] { remark }];
+        string[] lines =
+            [.. picture.Edges.SelectMany(Edge), .. picture.Nodes.SelectMany(Node), .. picture.Remark.Length == 0 ? [] : new[] { remark }];
         lines = lines.Any(line => line.Contains(@"{\fitted{", StringComparison.Ordinal)) ? [FittingMacro, .. lines] : lines;
         var unit = Scale.ToString(CultureInfo.InvariantCulture);
         return $$"""
@@ -45,7 +46,8 @@ internal static class TikzDrawing
         yield return $@"\fill {string.Join(" -- ", edge.Arrowhead.Select(At))} -- cycle;";
         if (edge.Edge.Gain is { } gain)
         {
-            yield return $@"\node at {At(edge.Label)} {{{Fitted(LatexPrinter.Print(gain), RichFormula.Of(gain).Width * Picture.FontSize)}}};";
+            var label = Fitted(LatexPrinter.Print(gain), RichFormula.Of(gain).Width * Picture.FontSize);
+            yield return $@"\node at {At(edge.Label)} {{{label}}};";
         }
     }
 

@@ -29,7 +29,8 @@ internal sealed class FigureData
         var defaults = new Calculator(model, Point.Defaults);
         var range = VerticalRange(defaults);
         places = AxisValues.Of(defaults, figure.Over);
-        var vertical = figure.VerticalLabel ?? (Curves.DistinctBy(curve => curve.Value.ToString()).Count() == 1 ? $"${Curves[0].Value}$" : "");
+        var vertical = figure.VerticalLabel
+            ?? (Curves.DistinctBy(curve => curve.Value.ToString()).Count() == 1 ? $"${Curves[0].Value}$" : "");
         Plot = new(figure.HorizontalLabel ?? $"${figure.Over.Variable}$", vertical, Workers.Map(Curves, Trace))
         {
             Description = figure.Caption,
@@ -49,8 +50,10 @@ internal sealed class FigureData
     /// <summary>Measures each <c>simulated</c> curve at its markers.</summary>
     public void Simulate()
     {
-        var marks = Curves.SelectMany((curve, index) => CurveStyle.MarkedPoints(Plot, index).Where(_ => curve.Simulated).Select(at => (index, at)));
-        var results = Workers.Map([.. marks], mark => (Curve: mark.index, X: places[mark.at].ToDouble(), Value: Measure(mark.index, mark.at)));
+        var marks = Curves.SelectMany((curve, index) =>
+            CurveStyle.MarkedPoints(Plot, index).Where(_ => curve.Simulated).Select(at => (index, at)));
+        var results = Workers.Map(
+            [.. marks], mark => (Curve: mark.index, X: places[mark.at].ToDouble(), Value: Measure(mark.index, mark.at)));
         Plot = Plot with
         {
             Series = [.. Plot.Series.Select((series, index) => series with
@@ -72,7 +75,8 @@ internal sealed class FigureData
         List<Assignment> values = [new(Figure.Over.Variable, Build.Number(place))];
         foreach (var (target, value) in Figure.With.Concat(curve.With))
         {
-            values.Add(new(target, value is ArgMaxExpr ? Build.Number(Rational.FromDouble(defaults.With(values).Approximate(value))) : value));
+            values.Add(new(
+                target, value is ArgMaxExpr ? Build.Number(Rational.FromDouble(defaults.With(values).Approximate(value))) : value));
         }
 
         return values;
@@ -108,7 +112,8 @@ internal sealed class FigureData
     private Measurement? Measure(int curve, int place)
     {
         var point = Point.Defaults.With(ValuesAt(places[place], Curves[curve], new(Model, Point.Defaults)));
-        Measurement Run(long slots) => Simulator.Measure(Model, point, Curves[curve].Value, slots, seed: (ulong)(1 + (place * Curves.Count) + curve));
+        Measurement Run(long slots) =>
+            Simulator.Measure(Model, point, Curves[curve].Value, slots, seed: (ulong)(1 + (place * Curves.Count) + curve));
         try
         {
             var quick = Run(Slots);

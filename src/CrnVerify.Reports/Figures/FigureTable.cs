@@ -16,13 +16,15 @@ internal static class FigureTable
             columns.Add((legend, [.. series.Points.Select(point => point.Y)]));
             if (series.Measurements.Count > 0)
             {
-                var measured = series.Measurements.ToLookup(point => point.X);
-                columns.Add(($"{legend}: simulated", [.. places.Select(x => measured[x].Select(point => point.Mean).FirstOrDefault(double.NaN))]));
-                columns.Add(($"{legend}: half-width", [.. places.Select(x => measured[x].Select(point => point.HalfWidth).FirstOrDefault(double.NaN))]));
+                var measured = places.Select(x =>
+                    series.Measurements.FirstOrDefault(point => point.X == x, (X: x, Mean: double.NaN, HalfWidth: double.NaN)));
+                columns.Add(($"{legend}: simulated", [.. measured.Select(point => point.Mean)]));
+                columns.Add(($"{legend}: half-width", [.. measured.Select(point => point.HalfWidth)]));
             }
         }
 
         var rows = places.Select((_, row) => string.Join(',', columns.Select(column => Number(column.Values[row]))));
-        return string.Concat(rows.Prepend(string.Join(',', columns.Select(column => Csv.Text(column.Heading)))).Select(line => line + "\n"));
+        return string.Concat(rows.Prepend(string.Join(',', columns.Select(column => Csv.Text(column.Heading))))
+            .Select(line => line + "\n"));
     }
 }

@@ -20,7 +20,8 @@ internal sealed class ClaimsSection(IReadOnlyList<Audit> audits, IReadOnlyList<T
 
         var kinds = files.SelectMany(file => file.Rows).CountBy(row => row.Kind)
             .OrderBy(kind => Enum.TryParse<Verdict>(kind.Key, ignoreCase: true, out var verdict) ? (int)verdict : int.MaxValue);
-        var buttons = kinds.Select(kind => Markup.Of($"<button data-show=\"{kind.Key}\" aria-pressed=\"false\">{kind.Key} {kind.Value}</button>"));
+        var buttons = kinds.Select(kind =>
+            Markup.Of($"<button data-show=\"{kind.Key}\" aria-pressed=\"false\">{kind.Key} {kind.Value}</button>"));
         return
         [
             Html.Remark(
@@ -63,7 +64,8 @@ internal sealed class ClaimsSection(IReadOnlyList<Audit> audits, IReadOnlyList<T
         var latex = printer.Write(witness.Quantity)
             + (witness.Rival is null ? "" : @" \quad\allowbreak \text{against} \quad " + printer.Write(witness.Rival))
             + (witness.With.Count == 0 ? "" : @" \quad\allowbreak \text{at } " + string.Join(@",\ \allowbreak ", values));
-        return Row("simulated", witness.Label, witness.Span, Html.Formula(latex), Markup.Of($"<p class=\"scope\">{testimony.Description}.</p>"));
+        return Row(
+            "simulated", witness.Label, witness.Span, Html.Formula(latex), Markup.Of($"<p class=\"scope\">{testimony.Description}.</p>"));
     }
 
     /// <summary>What the file's claims take for granted, and what its own names mean.</summary>
@@ -75,7 +77,8 @@ internal sealed class ClaimsSection(IReadOnlyList<Audit> audits, IReadOnlyList<T
             used.Where(symbol => symbol is { Definitions: [], Settings: [] } && symbol.Domain.HasFlag(domain)).ToList() is [_, ..] symbols
                 ? [$"{string.Join(@",\ \allowbreak ", symbols.Select(symbol => printer.Write(new Member(symbol).ToExpr())))} {range}"]
                 : [];
-        var definitions = used.SelectMany(symbol => symbol.Settings.Concat(symbol.Definitions.Where(clause => clause.Span.File == model.File))
+        var definitions = used
+            .SelectMany(symbol => symbol.Settings.Concat(symbol.Definitions.Where(clause => clause.Span.File == model.File))
             .Select(clause => (Symbol: symbol, Clause: clause))).OrderBy(each => each.Clause.Span.Start);
         List<string> lines =
         [
@@ -85,8 +88,10 @@ internal sealed class ClaimsSection(IReadOnlyList<Audit> audits, IReadOnlyList<T
                 printer.Write(each.Clause.Value) + printer.Write(each.Clause.Over)),
         ];
         var rest = lines.Count > MostHypothesesListed ? Html.Remark($"There are {lines.Count - MostHypothesesListed} more.") : Markup.Empty;
-        return lines.Count == 0 ? Markup.Empty : Markup.Of(
-            $"<details class=\"hypotheses\"><summary>Ranges, assumptions and definitions</summary>{lines.Take(MostHypothesesListed).Select(Html.Formula)}{rest}</details>");
+        return lines.Count == 0 ? Markup.Empty : Markup.Of($"""
+            <details class="hypotheses"><summary>Ranges, assumptions and definitions</summary>
+            {lines.Take(MostHypothesesListed).Select(Html.Formula)}{rest}</details>
+            """);
     }
 
     private IEnumerable<(string Kind, Markup Content)> Rows(Audit audit)
@@ -96,7 +101,8 @@ internal sealed class ClaimsSection(IReadOnlyList<Audit> audits, IReadOnlyList<T
         {
             Claim => findings[statement].Select(finding => Row(finding, audit.Model, finding.Claim.IsErratum ? ", as printed" : "")),
             Witness => testimonies.Where(testimony => ReferenceEquals(testimony.Witness, statement)).Select(Row),
-            DefinitionNote note when audit.Claims.Count > 0 => [Row("definition", note.Label, note.Span, Markup.Of($"<p>{Html.Text(note.Text)}</p>"))],
+            DefinitionNote note when audit.Claims.Count > 0 =>
+                [Row("definition", note.Label, note.Span, Markup.Of($"<p>{Html.Text(note.Text)}</p>"))],
             FormulaReading reading => [Row(
                 "reading", "How a formula was read", reading.Span,
                 Markup.Of($"<pre>{reading.Written}</pre><p>was read as</p><pre>{reading.Read}</pre>"))],

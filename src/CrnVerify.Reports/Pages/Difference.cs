@@ -31,7 +31,8 @@ internal sealed class Difference
 
     private static int SharedLeaves(Expr a, Expr b)
     {
-        static IEnumerable<string> Leaves(Expr expr) => expr.Descendants().Where(part => part.Parts().Count == 0).Select(part => part.ToString());
+        static IEnumerable<string> Leaves(Expr expr) =>
+            expr.Descendants().Where(part => part.Parts().Count == 0).Select(part => part.ToString());
         return Leaves(a).Intersect(Leaves(b)).Count();
     }
 
@@ -91,7 +92,8 @@ internal sealed class Difference
         foreach (var operand in unmatched)
         {
             var likes = candidates.Index().Where(other => other.Item.Inverted == operand.Inverted)
-                .Select(other => (other.Index, Shared: SharedLeaves(operand.Value, other.Item.Value))).Where(other => other.Shared > 0).ToList();
+                .Select(other => (other.Index, Shared: SharedLeaves(operand.Value, other.Item.Value)))
+                .Where(other => other.Shared > 0).ToList();
             if (likes.Count == 0)
             {
                 parts.Add(operand.Value);

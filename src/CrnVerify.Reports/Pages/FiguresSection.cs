@@ -5,12 +5,14 @@ namespace CrnVerify.Reports;
 /// <summary>The figures of each file, after the values and the choices that they rest on.</summary>
 internal static class FiguresSection
 {
+    private static Markup Key => Html.Remark(
+        "Lines and open markers are derived. " +
+        $"Each black dot is a simulation of {FigureData.Slots:N0} slots or more, with its 95% interval.");
+
     public static IEnumerable<Markup> Content(IReadOnlyList<FigureData> figures, ReportFiles files) =>
         figures.GroupBy(figure => figure.Model).Select(ofModel => Markup.Of($"""
             {Values(ofModel.Key)}
-            {(ofModel.Any(data => data.Plot.Series.Any(series => series.Measurements.Count > 0)) ? Html.Remark(
-                $"Lines and open markers are derived. Each black dot is a simulation of {FigureData.Slots:N0} slots or more, with its 95% interval.")
-                : Markup.Empty)}
+            {(ofModel.SelectMany(data => data.Curves).Any(curve => curve.Simulated) ? Key : Markup.Empty)}
             <div class="figures">{ofModel.Select(figure => Show(figure, files))}</div>
             {Choices(ofModel.Key)}
             """));
@@ -34,7 +36,8 @@ internal static class FiguresSection
         List<string> values = [.. new Dependencies(read).Symbols.SelectMany(symbol => symbol.Settings.Concat(symbol.Defaults).Take(1)
             .Where(clause => clause.Patterns is null or [] && clause.Value.Span.Length > 0)
             .Select(clause => (symbol.Name, clause.Span.Start, clause.Value.Span.Text)))
-            .OrderBy(value => value.Start).Select(value => $"${value.Name}$\u00a0=\u00a0{value.Text.Replace('-', '−').Replace("dB", "\u00a0dB")}")];
+            .OrderBy(value => value.Start)
+            .Select(value => $"${value.Name}$\u00a0=\u00a0{value.Text.Replace('-', '−').Replace("dB", "\u00a0dB")}")];
         return values.Count == 0 ? Markup.Empty : Html.Remark($"Unless a figure sets or varies them, {string.Join(", ", values)}.");
     }
 

@@ -34,11 +34,12 @@ internal static class FindingView
             return Markup.Empty;
         }
 
-        List<Markup> values = [.. refutation.NamedValues.Select(value => Markup.Of($"{Html.Text($"${value.Name}$")}\u00a0=\u00a0{Signed(value.Value)}"))];
+        List<Markup> values =
+            [.. refutation.NamedValues.Select(value => Markup.Of($"{Html.Text($"${value.Name}$")}\u00a0=\u00a0{Signed(value.Value)}"))];
         var point = values.Count == 0 ? Markup.Of($"The") : Markup.Of($"At {Markup.Join(", ", values)}, the");
         var hint = refutation.Hint is { } text ? Markup.Of($": {Html.Text(text)}") : Markup.Empty;
-        return Markup.Of(
-            $"<p class=\"counterexample\">{point} left side is {Side(refutation.Left)} and the right side is {Side(refutation.Right)}{hint}.</p>");
+        var (left, right) = (Side(refutation.Left), Side(refutation.Right));
+        return Markup.Of($"<p class=\"counterexample\">{point} left side is {left} and the right side is {right}{hint}.</p>");
     }
 
     private static string Signed(string value) => value.Replace('-', '−');

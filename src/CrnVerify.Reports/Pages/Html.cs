@@ -41,7 +41,8 @@ internal static class Html
         Markup.Of($"<dl>{notes.Select(note => Markup.Of($"<dt>{Text(note.Label)}</dt><dd>{Text(note.Text)}</dd>"))}</dl>");
 
     /// <summary>The file's name without its folder, which is the author's own business, and the line.</summary>
-    public static string Place(SourceSpan span) => BundledModels.IsBundled(span.FileName) ? $"{span}" : $"{Path.GetFileName(span.FileName)}:{span.Line}";
+    public static string Place(SourceSpan span) =>
+        BundledModels.IsBundled(span.FileName) ? $"{span}" : $"{Path.GetFileName(span.FileName)}:{span.Line}";
 
     private static Markup Run(TextRun run)
     {

@@ -7,7 +7,9 @@ namespace CrnVerify.Reports;
 internal sealed class NamedGains
 {
     public NamedGains(BoundModel model, GraphDefinition graph) =>
-        (Model, Graph) = DefinedByFading(model, graph).Count > 0 && WithFreeGains(model, graph) is { } free ? (free, free.Graph) : (model, graph);
+        (Model, Graph) = DefinedByFading(model, graph).Count > 0 && WithFreeGains(model, graph) is { } free
+            ? (free, free.Graph)
+            : (model, graph);
 
     private BoundModel Model { get; }
 
@@ -20,7 +22,8 @@ internal sealed class NamedGains
     public Diagram Diagram()
     {
         var diagram = DiagramMaker.For(Model, Graph);
-        return diagram with { Edges = [.. diagram.Edges.Select(edge => edge with { Gain = edge.Gain is null ? null : Unprefixed(edge.Gain) })] };
+        var edges = diagram.Edges.Select(edge => edge with { Gain = edge.Gain is null ? null : Unprefixed(edge.Gain) });
+        return diagram with { Edges = [.. edges] };
     }
 
     public Expr Formula(GraphQuantity quantity) => Unprefixed(Derivation.Formula(Model, new GraphExpr(Graph, quantity, null, [])));

@@ -16,7 +16,8 @@ internal sealed class SummarySection(IReadOnlyList<Audit> audits, IReadOnlyList<
     public Markup Counts()
     {
         int Count(Verdict verdict, bool? isErratum = null) =>
-            findings.Count(each => each.Finding.Verdict == verdict && each.Finding.Claim.IsErratum == (isErratum ?? each.Finding.Claim.IsErratum));
+            findings.Count(each => each.Finding.Verdict == verdict
+                && each.Finding.Claim.IsErratum == (isErratum ?? each.Finding.Claim.IsErratum));
         var errata = Count(Verdict.Refuted, isErratum: true);
         (string Kind, int Count, string Meaning)[] tiles =
         [
@@ -27,7 +28,8 @@ internal sealed class SummarySection(IReadOnlyList<Audit> audits, IReadOnlyList<
             ("undecided", Count(Verdict.Undecided), "undecided"),
             ("simulated", testimonies.Count(testimony => testimony.IsAsExpected), "confirmed by simulation"),
         ];
-        var shown = tiles.Where(tile => tile.Count > 0).Select(tile => Markup.Of($"<li class=\"{tile.Kind}\"><b>{tile.Count}</b> {tile.Meaning}</li>"));
+        var shown = tiles.Where(tile => tile.Count > 0)
+            .Select(tile => Markup.Of($"<li class=\"{tile.Kind}\"><b>{tile.Count}</b> {tile.Meaning}</li>"));
         return Markup.Of($"<ul class=\"counts\">{shown}</ul>");
     }
 
@@ -54,7 +56,8 @@ internal sealed class SummarySection(IReadOnlyList<Audit> audits, IReadOnlyList<
 
     private static Markup Erratum(Audit audit, Finding printed)
     {
-        var corrected = audit.Claims.FirstOrDefault(other => !other.Claim.IsErratum && other.Claim.Label == printed.Claim.Label + CorrectionSuffix);
+        var corrected = audit.Claims
+            .FirstOrDefault(other => !other.Claim.IsErratum && other.Claim.Label == printed.Claim.Label + CorrectionSuffix);
         var printer = corrected is null ? Html.Printer : LatexPrinter.ForPage(Difference.Between(printed.Claim, corrected.Claim));
 
         // Ranges that the two share would only crowd the comparison.
@@ -70,8 +73,10 @@ internal sealed class SummarySection(IReadOnlyList<Audit> audits, IReadOnlyList<
             <article class="card">
             <h3>{Html.Text(printed.Claim.Label)}</h3>
             {FindingView.Notes(printed, audit.Model)}
-            <div class="pair">{Side("printed", "As printed", printed)}{(corrected is null ? Markup.Empty : Side("corrected", "Corrected", corrected))}</div>
-            <details><summary>Counterexample</summary>{ranges}{FindingView.Counterexample(printed)}</details>
+            <div class="pair">{Side("printed", "As printed", printed)}
+            {(corrected is null ? Markup.Empty : Side("corrected", "Corrected", corrected))}</div>
+            <details{(corrected is null ? " open" : "")}><summary>Counterexample</summary>
+            {ranges}{FindingView.Counterexample(printed)}</details>
             </article>
             """);
     }

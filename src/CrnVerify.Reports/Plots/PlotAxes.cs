@@ -31,7 +31,8 @@ internal sealed class PlotAxes(Plot plot, SvgCanvas canvas)
         });
         var drawn = plot.Series.SelectMany(series => series.Points).Select(point => point.Y).Concat(bars);
         var (lower, upper) = Extent([.. (plot.VerticalRange is var (from, to) ? [from, to] : drawn).Where(CanShow)]);
-        return Styled(Linear(lower, upper, wholeSteps: false, widen: plot.VerticalRange is null), AxisPosition.Left, plot.VerticalLabel, room);
+        return Styled(
+            Linear(lower, upper, wholeSteps: false, widen: plot.VerticalRange is null), AxisPosition.Left, plot.VerticalLabel, room);
     }
 
     /// <summary>A constant, or one that varies only by rounding, gets a range around it.</summary>
@@ -65,7 +66,8 @@ internal sealed class PlotAxes(Plot plot, SvgCanvas canvas)
             Maximum = widen ? step * Math.Ceiling((upper / step) - 1e-9) : upper,
             MajorStep = step,
             MinorStep = step,
-            LabelFormatter = value => Numeral(Math.Round(value / step) * step, size is < 1e-3 or >= 1e6 ? "0.###########e0" : $"F{decimals}"),
+            LabelFormatter = value =>
+                Numeral(Math.Round(value / step) * step, size is < 1e-3 or >= 1e6 ? "0.###########e0" : $"F{decimals}"),
         };
     }
 

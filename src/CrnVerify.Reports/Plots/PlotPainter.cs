@@ -50,7 +50,8 @@ internal static class PlotPainter
 
         // A lone curve that its axis names needs no legend.
         var below = legend is [var only] && only.Legend == plot.VerticalLabel ? 0 : PaintLegend(canvas, legend);
-        return Svg.Document(Width, Height + below, Prose.Plain(plot.Description is "" ? plot.VerticalLabel : plot.Description), canvas.Shapes);
+        return Svg.Document(
+            Width, Height + below, Prose.Plain(plot.Description is "" ? plot.VerticalLabel : plot.Description), canvas.Shapes);
     }
 
     private static bool CanShow((double X, double Y) point) => PlotAxes.CanShow(point.X) && PlotAxes.CanShow(point.Y);

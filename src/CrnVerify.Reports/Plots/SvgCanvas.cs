@@ -2,7 +2,7 @@ using OxyPlot;
 
 namespace CrnVerify.Reports;
 
-/// <summary>What OxyPlot draws on. Its own SVG export can neither measure text nor set italics, and would read users' text as markup.</summary>
+/// <summary>What OxyPlot draws on. Its own SVG export cannot measure text or set italics, and reads x_{1} as markup.</summary>
 internal sealed class SvgCanvas : RenderContextBase
 {
     private readonly List<Markup> shapes = [];
@@ -38,16 +38,19 @@ internal sealed class SvgCanvas : RenderContextBase
 
     // Only lines are clipped, so that a marker on the frame stays whole.
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray, LineJoin lineJoin)
     {
         var clip = clips.TryPeek(out var id) ? Markup.Of($" clip-path=\"url(#area{id})\"") : Markup.Empty;
-        var dashes = dashArray is [var on, var off, ..] ? Markup.Of($" stroke-dasharray=\"{on * thickness} {off * thickness}\"") : Markup.Empty;
+        var dashes = dashArray is [var on, var off, ..]
+            ? Markup.Of($" stroke-dasharray=\"{on * thickness} {off * thickness}\"")
+            : Markup.Empty;
         shapes.Add(Markup.Of($"<polyline points=\"{Path(points)}\" {Paint(OxyColors.Undefined, stroke, thickness)}{dashes}{clip}/>"));
     }
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray,
-        LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray, LineJoin lineJoin)
     {
         if (fill.IsVisible() || stroke.IsVisible())
         {
@@ -56,7 +59,8 @@ internal sealed class SvgCanvas : RenderContextBase
     }
 
     public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
-        shapes.Add(Markup.Of($"<circle cx=\"{rect.Center.X}\" cy=\"{rect.Center.Y}\" r=\"{rect.Width / 2}\" {Paint(fill, stroke, thickness)}/>"));
+        shapes.Add(Markup.Of(
+            $"<circle cx=\"{rect.Center.X}\" cy=\"{rect.Center.Y}\" r=\"{rect.Width / 2}\" {Paint(fill, stroke, thickness)}/>"));
 
     public override void PushClip(OxyRect clippingRectangle)
     {
@@ -70,7 +74,8 @@ internal sealed class SvgCanvas : RenderContextBase
 
     public override void PopClip() => clips.Pop();
 
-    private static Markup Box(OxyRect area) => Markup.Of($"x=\"{area.Left}\" y=\"{area.Top}\" width=\"{area.Width}\" height=\"{area.Height}\"");
+    private static Markup Box(OxyRect area) =>
+        Markup.Of($"x=\"{area.Left}\" y=\"{area.Top}\" width=\"{area.Width}\" height=\"{area.Height}\"");
 
     // Viewers drop a whole line if one of its points is too far outside the picture.
     private static Markup Path(IEnumerable<ScreenPoint> points) =>

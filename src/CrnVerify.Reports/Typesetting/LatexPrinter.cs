@@ -25,7 +25,8 @@ internal sealed partial class LatexPrinter
     private bool IsForPage => marked is not null;
 
     /// <summary>For KaTeX alone: names keep any script, and the parts in <paramref name="marked"/> get the class "differs".</summary>
-    public static LatexPrinter ForPage(IReadOnlySet<Expr>? marked = null) => new(marked ?? new HashSet<Expr>(ReferenceEqualityComparer.Instance));
+    public static LatexPrinter ForPage(IReadOnlySet<Expr>? marked = null) =>
+        new(marked ?? new HashSet<Expr>(ReferenceEqualityComparer.Instance));
 
     public static string Print(Expr expr) => ForDocuments.Write(expr);
 
@@ -56,7 +57,8 @@ internal sealed partial class LatexPrinter
     {
         Comparison c => $"{Write(c.Left)} {Sign(c.Relation)} {Write(c.Right)}",
         Junction j => string.Join(
-            j.IsAnd ? @" \text{ and } " : @" \text{ or } ", j.Parts.Select(part => part is Junction ? Bracketed(Write(part)) : Write(part))),
+            j.IsAnd ? @" \text{ and } " : @" \text{ or } ",
+            j.Parts.Select(part => part is Junction ? Bracketed(Write(part)) : Write(part))),
         _ => throw new ArgumentException($"{condition.GetType().Name} has no printed form.", nameof(condition)),
     };
 
@@ -94,7 +96,8 @@ internal sealed partial class LatexPrinter
     };
 
     private static bool IsTall(string latex) =>
-        ((string[])[@"\frac", @"\sum", @"\prod", @"\int", @"\binom", @"\begin"]).Any(tall => latex.Contains(tall, StringComparison.Ordinal));
+        ((string[])[@"\frac", @"\sum", @"\prod", @"\int", @"\binom", @"\begin"])
+            .Any(tall => latex.Contains(tall, StringComparison.Ordinal));
 
     private static string Bracketed(string latex, bool breakable = false, string open = "(", string close = ")") =>
         !IsTall(latex) ? open + latex + close
@@ -163,7 +166,8 @@ internal sealed partial class LatexPrinter
         var end = product.Factors.Index().Last(factor => factor.Item.Inverted).Index + 1;
         if (end < product.Factors.Count)
         {
-            return Juxtaposed([new ProductExpr([.. product.Factors.Take(end)]), .. product.Factors.Skip(end).Select(factor => factor.Value)]);
+            return Juxtaposed(
+                [new ProductExpr([.. product.Factors.Take(end)]), .. product.Factors.Skip(end).Select(factor => factor.Value)]);
         }
 
         var sides = product.Factors.ToLookup(factor => factor.Inverted, factor => factor.Value);

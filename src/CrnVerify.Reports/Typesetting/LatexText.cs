@@ -14,7 +14,8 @@ internal static class LatexText
 
     /// <summary>See <see cref="Prose"/> for which parts are set as formulas.</summary>
     public static string OfProse(string text) =>
-        string.Concat(Prose.Split(text).Select(piece => piece.Formula is null ? Escape(piece.Text) : $"${LatexPrinter.Print(piece.Formula)}$"));
+        string.Concat(Prose.Split(text)
+            .Select(piece => piece.Formula is null ? Escape(piece.Text) : $"${LatexPrinter.Print(piece.Formula)}$"));
 
     private static string Escape(Rune rune, bool anyScript) => rune.ToString() switch
     {

@@ -35,7 +35,9 @@ internal static class MasonLatex
             {
                 // TeX breaks a formula across lines only in running text.
                 var unbroken = latex.Replace(@"\allowbreak", "", StringComparison.Ordinal);
-                text.Append(isWide ? $"\\begin{{flushleft}}\\lineskip=4pt $\\displaystyle {latex}$\\end{{flushleft}}\n" : $"\\[ {unbroken} \\]\n");
+                text.Append(isWide
+                    ? $"\\begin{{flushleft}}\\lineskip=4pt $\\displaystyle {latex}$\\end{{flushleft}}\n"
+                    : $"\\[ {unbroken} \\]\n");
             }
         }
 
@@ -75,9 +77,11 @@ internal static class MasonLatex
     private static string InLoops(MasonSteps steps)
     {
         List<IReadOnlyList<int>> sets = [.. steps.Loops.Select((_, k) => new[] { k }), .. steps.NonTouching.OrderBy(set => set.Count)];
-        var terms = sets.Take(MostProductsListed).Select(set => (set.Count % 2 == 1 ? " - " : " + ") + string.Concat(set.Select(k => $@"\ell_{{{k + 1}}}")));
+        var terms = sets.Take(MostProductsListed)
+            .Select(set => (set.Count % 2 == 1 ? " - " : " + ") + string.Concat(set.Select(k => $@"\ell_{{{k + 1}}}")));
         return sets.Count == 0 ? "" : $"1{string.Concat(terms)}{(sets.Count > MostProductsListed ? @" \pm \dots" : "")} = ";
     }
 
-    private static string Counted(int count, string thing) => count switch { 0 => $"no {thing}", 1 => $"one {thing}", _ => $"{count} {thing}s" };
+    private static string Counted(int count, string thing) =>
+        count switch { 0 => $"no {thing}", 1 => $"one {thing}", _ => $"{count} {thing}s" };
 }

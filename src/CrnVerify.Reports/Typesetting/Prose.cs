@@ -29,7 +29,8 @@ internal static partial class Prose
     }
 
     /// <summary>The text without the dollar signs around its formulas.</summary>
-    public static string Plain(string text) => string.Concat(Split(text).Select(piece => piece.Formula is null ? piece.Text : piece.Text.Trim('$')));
+    public static string Plain(string text) =>
+        string.Concat(Split(text).Select(piece => piece.Formula is null ? piece.Text : piece.Text.Trim('$')));
 
     private static Expr? Parse(string text)
     {

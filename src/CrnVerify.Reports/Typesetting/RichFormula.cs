@@ -24,12 +24,14 @@ internal static class RichFormula
         {
             NumberExpr e => Number(e),
             SumExpr e => [.. e.Terms.SelectMany(Term)],
-            ProductExpr e => [.. e.Factors.SelectMany((factor, position) => Factor(factor, position == 0 ? null : e.Factors[position - 1]))],
+            ProductExpr e =>
+                [.. e.Factors.SelectMany((factor, position) => Factor(factor, position == 0 ? null : e.Factors[position - 1]))],
             PowerExpr e => [.. Base(e.Base), .. Script(Runs(e.Exponent), raised: true)],
             NameExpr e => Symbol(e.Name, e.Indices),
             LocalExpr e => Symbol(e.Local.Name, []),
             SymbolExpr e => e.Symbol.IsFunction ? Call(Symbol(e.Symbol.Name, []), e.Arguments) : Symbol(e.Symbol.Name, e.Arguments),
-            CallExpr e => Call(e.Arguments.Count == 0 || Functions.ByName.ContainsKey(e.Name) ? [new(e.Name)] : Symbol(e.Name, []), e.Arguments),
+            CallExpr e =>
+                Call(e.Arguments.Count == 0 || Functions.ByName.ContainsKey(e.Name) ? [new(e.Name)] : Symbol(e.Name, []), e.Arguments),
             FunctionExpr e => Call([new(e.Function.Spelled())], e.Arguments),
             _ => [new(expr.ToString())],
         };

@@ -48,7 +48,8 @@ internal sealed record RichText(IReadOnlyList<TextRun> Runs)
             rise = run.Rise;
         }
 
-        return Markup.Of($"<text x=\"{x}\" y=\"{y + (0.3 * size)}\" font-size=\"{size}\" text-anchor=\"{anchor}\">{Markup.Join("", spans)}</text>");
+        return Markup.Of(
+            $"<text x=\"{x}\" y=\"{y + (0.3 * size)}\" font-size=\"{size}\" text-anchor=\"{anchor}\">{Markup.Join("", spans)}</text>");
     }
 
     public IEnumerable<TextRun> Merged()

@@ -40,7 +40,8 @@ public class DrawingTests
     [InlineData("size L\nP -> A[n] : a for n in 1..L if n = 2 * floor(n / 2)", "drawn for $L$ = 3")]
     [InlineData("size L, M\nP -> A : a if L < M\nP -> B : b if L >= M", "drawn for $L$ = 3, $M$ = 3")]
     [InlineData("size L\nP -> A[n] : a for n in 1..3^L", "drawn for $L$ = 2")]
-    public void A_graph_with_no_one_picture_is_drawn_at_a_stated_size(string model, string remark) => Assert.Equal(remark, DiagramOf(model).Remark);
+    public void A_graph_with_no_one_picture_is_drawn_at_a_stated_size(string model, string remark) =>
+        Assert.Equal(remark, DiagramOf(model).Remark);
 
     [Fact]
     public void Settings_unroll_the_graph_and_go_into_its_gains()

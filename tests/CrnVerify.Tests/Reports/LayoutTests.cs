@@ -47,14 +47,16 @@ public class LayoutTests
         var random = new Random(seed);
         var count = random.Next(1, 8);
         var names = Enumerable.Range(0, count).Select(node => random.Next(4) == 0 ? $"a long name {node}" : $"n{node}").ToList();
-        var ends = Enumerable.Range(0, random.Next(1, 3 * count)).Select(_ => (From: random.Next(count), To: random.Next(count))).Distinct();
+        var ends = Enumerable.Range(0, random.Next(1, 3 * count))
+            .Select(_ => (From: random.Next(count), To: random.Next(count))).Distinct();
         return new(
             [.. names.Select(name => new DiagramNode(name, new(name, [], default), null))],
             [.. ends.Select(edge => new DiagramEdge(edge.From, edge.To, Gains[random.Next(Gains.Length)]))]);
     }
 
     private static IEnumerable<Box> Labels(Picture picture) =>
-        picture.Edges.Select(edge => new Box(edge.Label, RichFormula.Of(edge.Edge.Gain!).Width * Picture.FontSize, Picture.LabelHeight - 2));
+        picture.Edges.Select(edge =>
+            new Box(edge.Label, RichFormula.Of(edge.Edge.Gain!).Width * Picture.FontSize, Picture.LabelHeight - 2));
 
     private static IEnumerable<Spot> Along(PlacedEdge edge) =>
         from curve in Enumerable.Range(0, edge.Path.Count / 3)
@@ -64,14 +66,17 @@ public class LayoutTests
         select (Math.Pow(1 - t, 3) * p[0]) + (3 * t * (1 - t) * (1 - t) * p[1]) + (3 * t * t * (1 - t) * p[2]) + (t * t * t * p[3]);
 
     private static double DistanceFromRim(Spot spot, PlacedNode node) =>
-        double.Hypot(Math.Max(0, Math.Abs(spot.X - node.Centre.X) - ((node.Width / 2) - node.Radius)), spot.Y - node.Centre.Y) - node.Radius;
+        double.Hypot(Math.Max(0, Math.Abs(spot.X - node.Centre.X) - ((node.Width / 2) - node.Radius)), spot.Y - node.Centre.Y)
+        - node.Radius;
 
     private sealed record Box(Spot Centre, double Width, double Height)
     {
         public bool Meets(Box other) =>
-            2 * Math.Abs(Centre.X - other.Centre.X) < Width + other.Width && 2 * Math.Abs(Centre.Y - other.Centre.Y) < Height + other.Height;
+            2 * Math.Abs(Centre.X - other.Centre.X) < Width + other.Width
+            && 2 * Math.Abs(Centre.Y - other.Centre.Y) < Height + other.Height;
 
         public bool IsInside(Box frame) =>
-            2 * Math.Abs(Centre.X - frame.Centre.X) <= frame.Width - Width && 2 * Math.Abs(Centre.Y - frame.Centre.Y) <= frame.Height - Height;
+            2 * Math.Abs(Centre.X - frame.Centre.X) <= frame.Width - Width
+            && 2 * Math.Abs(Centre.Y - frame.Centre.Y) <= frame.Height - Height;
     }
 }

@@ -98,6 +98,14 @@ public sealed partial class ReportTests : IDisposable
     }
 
     [Fact]
+    public void A_figure_never_overwrites_a_file_that_the_model_uses()
+    {
+        var edges = folder.Write("out/f.csv", "from,to,gain\nA,B,z\n");
+        Assert.Contains("left as it is", Report("use \"out/f.csv\"\nfigure \"f\": \"\" over x = 0..1\ncurve \"f\", \"c\": x").Error);
+        Assert.Equal("from,to,gain\nA,B,z\n", File.ReadAllText(edges));
+    }
+
+    [Fact]
     public void A_graph_that_several_models_use_is_studied_once_with_its_gains_free()
     {
         var model = BoundModel.Parse("use \"builtin:arc-is\" as a\nuse \"builtin:arc\" as b\nuse \"builtin:nr-brc\" as c");

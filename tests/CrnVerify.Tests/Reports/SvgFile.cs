@@ -14,7 +14,8 @@ internal sealed class SvgFile(string text)
 
     public double Height => Number(root, "height");
 
-    public static double Number(XElement element, string attribute) => double.Parse(element.Attribute(attribute)!.Value, CultureInfo.InvariantCulture);
+    public static double Number(XElement element, string attribute) =>
+        double.Parse(element.Attribute(attribute)!.Value, CultureInfo.InvariantCulture);
 
     public IEnumerable<XElement> Elements(string name) => root.Descendants().Where(element => element.Name.LocalName == name);
 }

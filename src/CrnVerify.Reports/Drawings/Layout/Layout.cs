@@ -87,7 +87,8 @@ internal sealed class Layout
         foreach (var (column, members) in Heights.Columns(blocks).Index())
         {
             var width = members.Where(block => block.Home == column).Select(block => block.Width).DefaultIfEmpty().Max();
-            var climbs = members.Where(block => block.Last == column).SelectMany(block => block.Right.Select(next => Math.Abs(next.Y - block.Y)));
+            var climbs = members.Where(block => block.Last == column)
+                .SelectMany(block => block.Right.Select(next => Math.Abs(next.Y - block.Y)));
             columns.Add((x, x + width));
             x += width + 22 + (0.36 * climbs.DefaultIfEmpty().Max());
         }
@@ -135,7 +136,8 @@ internal sealed class Layout
         var end = new Spot(side > 0 ? columns[lane.First].Left : columns[lane.Last].Right, lane.Y);
 
         // In a column that is wider than the node, the edge keeps near its height up to the border, clear of whatever is wide.
-        var border = new Spot(side > 0 ? columns[node.First].Right : columns[node.First].Left, node.Y + (angle / WidestAngle * (radius + 7)));
+        var border = new Spot(
+            side > 0 ? columns[node.First].Right : columns[node.First].Left, node.Y + (angle / WidestAngle * (radius + 7)));
         var isWide = Math.Abs(border.X - Centre(node).X) > (width / 2) + 12;
         outward = isWide ? (border - port).Direction : outward;
         var start = port + ((isHead ? Picture.ArrowLength : 0) * outward);
