@@ -54,21 +54,8 @@ internal sealed class CheckCommand : ToolCommand
 
     private int CheckOnce(ParseResult parsed, string[] names, Terminal terminal, Action<BoundModel> loaded)
     {
-        var (errors, models, values) = (new ErrorList(), new List<BoundModel>(), parsed.GetValue(settings) ?? []);
-        foreach (var name in names)
-        {
-            errors.Attempt(() => models.Add(BoundModel.Load(name, values)));
-        }
-
-        models.ForEach(loaded);
-        errors.ThrowIfAny();
-
-        // With several files, a setting need only be meant for one of them.
-        if (models[0].UnusedSettings.Any(unused => models.TrueForAll(model => model.UnusedSettings.Any(other => other.Name == unused.Name))))
-        {
-            models[0].RequireSettingsUsed();
-        }
-
+        var values = parsed.GetValue(settings) ?? [];
+        var models = ModelFiles.Load(names, values, loaded);
         var limit = parsed.GetValue(timeout) is { } seconds ? TimeSpan.FromSeconds(seconds) : (TimeSpan?)null;
         var run = CheckRun.Of(models, parsed.GetValue(strict), limit, terminal);
         if (parsed.GetValue(snapshot) is { } folder)

@@ -12,6 +12,7 @@ internal sealed class ClaimProver
     private const long StepsForHint = 500_000;
     private const long StepsForProof = 60_000_000;
     private const long StepsAtSmallSizes = 4_000_000;
+    private const int MostSuggestions = 8;
 
     private readonly BoundModel model;
     private readonly Claim claim;
@@ -47,7 +48,14 @@ internal sealed class ClaimProver
         if (search.Refutation is null)
         {
             search.Examine(sizes.All.Count == 0 ? proof.OpenCases : []);
-            search.Sample([.. sizes.Small.Skip(exactUpTo).SelectMany(box => box)], [.. sizes.SuggestedBy(proof.OpenCases, claim.Relation.Relation), .. sizes.Large]);
+            search.Sample([.. sizes.Small.Skip(exactUpTo).SelectMany(box => box)]);
+        }
+
+        if (search.Refutation is null && sizes.All.Count > 0)
+        {
+            sizes.SuggestedBy(proof.OpenCases, claim.Relation.Relation).Where(choice => !sizes.IsSmall(choice)).Take(MostSuggestions).ToList().ForEach(ExamineLarge);
+            search.Glance(sizes.Large);
+            search.Shrink(sizes.All, ExamineLarge);
         }
 
         if (search.Refutation is var (refutation, certainty))
@@ -59,6 +67,16 @@ internal sealed class ClaimProver
         return reached is null || search.Suspicion is not null
             ? new(claim, Verdict.Undecided, search.Suspicion ?? search.Obstacle ?? proof.Obstacle)
             : new(claim, Verdict.Checked, $"{reached}; not proved, since {proof.Obstacle}");
+    }
+
+    private void ExamineLarge(IReadOnlyList<(Symbol Size, int Value)> choice)
+    {
+        search.Glance([choice]);
+        IReadOnlyList<OpenCase> open = [];
+        Allowance.Try(StepsForHint, () => open = search.Refutation is null && Hypotheses.At(model, general.Strategy, choice) is { } context
+            ? ExactProof.Attempt(context, claim, StepsForHint).OpenCases
+            : []);
+        search.Examine(open);
     }
 
     private ExactProof Prove()

@@ -7,7 +7,8 @@ namespace CrnVerify.Proving;
 /// <summary>Makes sure that a model's assumptions can hold, so that nothing is proved from a contradiction.</summary>
 internal static class Feasibility
 {
-    private const long StepsForOneSize = 30_000_000;
+    private const long StepsForSmallSize = 100_000_000;
+    private const long StepsForLargeSize = 10_000_000;
     private const int PointsTried = 200;
 
     /// <summary>A point that meets every range and assumption; null if none was found, though no contradiction was either.</summary>
@@ -19,28 +20,35 @@ internal static class Feasibility
         List<Expr> parts = [.. model.Assumptions.SelectMany(assumption => assumption.Relation.Parts().Concat(assumption.Over.Parts()))];
         var sizes = new SizeChoices(general, parts);
         var isRuledOut = true;
-        foreach (var choice in sizes.Small.SelectMany(box => box).Concat(sizes.Large))
+        foreach (var (choice, isSmall) in sizes.Small.SelectMany(box => box).Concat(sizes.Large).Select(choice => (choice, sizes.IsSmall(choice))))
         {
-            if (Hypotheses.At(model, Strategy.Deriving, choice) is not { } context)
-            {
-                continue;
-            }
-
             Sample? found = null;
-            var isEmpty = false;
-            Allowance.Try(StepsForOneSize, () =>
+            var isEmpty = true;
+            var limit = Allowance.Try(isSmall ? StepsForSmallSize : StepsForLargeSize, () =>
             {
-                found = Sampler.Samples(context, [], parts).Take(PointsTried).FirstOrDefault(sample => sample.MeetsAssumptions());
-                isEmpty = found is null && SignProver.AreContradictory(Sampler.Facts(context, [], plainOnly: false).Facts);
+                if (Hypotheses.At(model, Strategy.Deriving, choice) is { } context)
+                {
+                    found = Sampler.Samples(context, [], parts).Take(PointsTried).FirstOrDefault(sample => sample.MeetsAssumptions());
+                    isEmpty = found is null && AreContradictory(context);
+                }
             });
             if (found is not null)
             {
                 return found;
             }
 
-            isRuledOut &= isEmpty;
+            if (limit is not null && !isSmall)
+            {
+                break;
+            }
+
+            isRuledOut &= isEmpty && limit is null;
         }
 
-        return isRuledOut ? throw Hypotheses.Contradiction(model, model.Assumptions[^1]) : null;
+        // Without families, the facts for symbolic sizes say all there is, so sizes beyond those tried need not be guessed at.
+        var hasFamilies = model.Assumptions.Any(assumption => assumption.Over.Ranges.Count > 0) || new Dependencies(parts).Expressions.Any(part => part is AggregateExpr);
+        return isRuledOut && (sizes.All.Count == 0 || hasFamilies || AreContradictory(general)) ? throw Hypotheses.Contradiction(model, model.Assumptions[^1]) : null;
     }
+
+    private static bool AreContradictory(Context context) => SignProver.AreContradictory(Sampler.Facts(context, [], plainOnly: false).Facts);
 }

@@ -13,6 +13,7 @@ internal sealed record Case(Context Assumed, ImmutableList<Constraint> Splits);
 internal static class CaseTree
 {
     private const int MostSplits = 24;
+    private const int StepsForCase = 2000;
 
     /// <summary>The result in each case that is not contradictory, in order and on demand.</summary>
     /// <param name="root">What holds in every case.</param>
@@ -23,17 +24,17 @@ internal static class CaseTree
         var waiting = new Stack<(Case Parent, Constraint? Alternative)>([(new(root, []), null)]);
         while (waiting.TryPop(out var next))
         {
-            Budget.Spend(200);
-            var current = next.Parent;
+            Budget.Spend(StepsForCase);
+            var (current, context) = (next.Parent, (Context?)null);
             T result;
             try
             {
                 current = next.Alternative is null ? current : Narrowed(current, next.Alternative);
-                result = work(current, new Context(current.Assumed));
+                result = work(current, context = new Context(current.Assumed));
             }
             catch (CaseSplit split)
             {
-                split.Alternatives.Reverse().ToList().ForEach(alternative => waiting.Push((current, alternative)));
+                Branches(current, context!, split).Reverse().ToList().ForEach(waiting.Push);
                 continue;
             }
             catch (ContradictionException)
@@ -75,6 +76,24 @@ internal static class CaseTree
         }
 
         return locals;
+    }
+
+    /// <summary>
+    /// Every alternative of a test takes for granted that the test's denominators are not zero. So a removable one is split on
+    /// first, and the others stay on as conditions.
+    /// </summary>
+    private static IEnumerable<(Case, Constraint?)> Branches(Case current, Context context, CaseSplit split)
+    {
+        var below = split.Alternatives.Select(alternative => alternative.Value).Distinct().SelectMany(context.RequirementsBelow).ToList();
+        if (below.Find(requirement => requirement.IsRemovable && !below.Contains(requirement with { IsRemovable = false })
+            && !requirement.Ranges.Any(range => requirement.Constraint.Value.DependsOn(range.Index))) is { Constraint: var pole })
+        {
+            return [(current, pole), (current, pole.Negated())];
+        }
+
+        var parent = below.Count == 0 ? current : current with { Assumed = new Context(current.Assumed) };
+        parent.Assumed.Inherited.AddRange(below.Where(requirement => !requirement.IsRemovable));
+        return split.Alternatives.Select(alternative => (parent, (Constraint?)alternative));
     }
 
     private static Case Narrowed(Case parent, Constraint alternative)

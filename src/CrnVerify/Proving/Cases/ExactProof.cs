@@ -15,26 +15,27 @@ internal sealed class ExactProof
     private const int LargestSizeSplit = 12;
 
     private readonly Claim claim;
+    private readonly AtomTable atoms;
     private readonly List<OpenCase> open = [];
     private readonly List<Requirement> conditions = [];
     private readonly List<string> methods = [];
     private string? limit;
     private int provedCases;
 
-    private ExactProof(Claim claim) => this.claim = claim;
+    private ExactProof(Claim claim, AtomTable atoms) => (this.claim, this.atoms) = (claim, atoms);
 
     public bool IsComplete => limit is null && open.Count == 0;
 
     public IReadOnlyList<OpenCase> OpenCases => open;
 
-    public IReadOnlyList<SideCondition> Conditions => [.. conditions.Select(AsCondition).DistinctBy(condition => condition.ToString())];
+    public IReadOnlyList<SideCondition> Conditions => SideConditions.Of(conditions, atoms);
 
     public string Obstacle => open is [var first, ..] ? first.Reason : limit ?? "it has no instance";
 
     /// <exception cref="InputException">The claim is faulty whatever values its symbols take.</exception>
     public static ExactProof Attempt(Context context, Claim claim, long steps)
     {
-        var proof = new ExactProof(claim);
+        var proof = new ExactProof(claim, context.Atoms);
         var outcomes = CaseTree.Explore(context, proof.Settle, (current, reason) => new OpenCase(current, reason));
         proof.limit = Allowance.Try(steps, () =>
         {
@@ -66,6 +67,7 @@ internal sealed class ExactProof
             }
 
             // The condition was false only away from any removable pole.
+            conditions.AddRange(context.Inherited);
             return SplitOffRemovableCases(current, context, isContinuous: true);
         }
         catch (InputException error) when (current.Splits.Count > 0 && error is UndefinedValueException or GraphFaultException { IsSingular: true })
@@ -109,7 +111,7 @@ internal sealed class ExactProof
 
         provedCases++;
         methods.AddRange(method is null ? [] : [method]);
-        conditions.AddRange(context.Requirements.Where(requirement => !requirement.IsRemovable));
+        conditions.AddRange(context.Requirements.Where(requirement => !requirement.IsRemovable).Concat(context.Inherited));
         return null;
     }
 
@@ -141,14 +143,5 @@ internal sealed class ExactProof
         var bounded = context.Scope.Facts.SelectMany(fact => fact.Value.Variables).Where(variable => variable is Unknown { Symbol.IsSize: true })
             .Select(RationalFunction.Of).FirstOrDefault(size => context.Knows(LargestSizeSplit - size, Relation.GreaterOrEqual));
         return bounded is null ? null : new([.. Enumerable.Range(1, LargestSizeSplit).Select(value => new Constraint(bounded - value, Relation.Equal))]);
-    }
-
-    private static SideCondition AsCondition(Requirement requirement)
-    {
-        var (constraint, ranges, guards, _) = requirement;
-        var needsRanges = ranges.Any(range => guards.Append(constraint).Any(part => part.Value.DependsOn(range.Index))) || constraint.Relation != Relation.NotEqual;
-        List<IndexRange> over = [.. ranges.Where(_ => needsRanges).Select(range => new IndexRange(range.Index.Local, Presenter.Present(range.Lower), Presenter.Present(range.Upper)))];
-        Condition? filter = guards.Count == 0 ? null : new Junction(IsAnd: true, [.. guards.Select(Presenter.Present)]);
-        return new(Presenter.Present(constraint), new(over, filter));
     }
 }

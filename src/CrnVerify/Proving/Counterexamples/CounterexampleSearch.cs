@@ -12,7 +12,7 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
     private const long StepsForWitness = 200_000_000;
     private const long StepsForOpenCase = 30_000_000;
     private const long StepsForSampling = 10_000_000;
-    private const long StepsForLargeSize = 1_000_000;
+    private const long StepsForLargeSize = 500_000;
     private const long StepsForFilter = 200_000;
     private const int PointsWanted = 200;
     private const int MostInstances = 400;
@@ -66,35 +66,31 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
         }
     }
 
-    /// <summary>Tries many points at the small sizes, and a few at each large one.</summary>
-    public void Sample(IReadOnlyList<Choice> small, IReadOnlyList<Choice> large)
+    /// <summary>Tries many points, shared among these sizes.</summary>
+    public void Sample(IReadOnlyList<Choice> sizes)
     {
-        void Visit(Choice choice, int wanted)
+        foreach (var choice in sizes.TakeWhile(_ => Refutation is null))
         {
-            var instances = Instances(choice).Take(MostInstances).ToList();
-            var before = pointsHeld;
-            foreach (var (context, locals) in instances.TakeWhile(_ => Refutation is null))
-            {
-                var each = Math.Max(2, (wanted + instances.Count - 1) / instances.Count);
-                Try(Sampler.Samples(context, locals, parts), each, tried: 10 * each, bits: 0);
-            }
-
-            sampledSizes.AddRange(pointsHeld > before ? [choice] : []);
+            Visit(choice, PointsWanted / sizes.Count, StepsForSampling / sizes.Count);
         }
+    }
 
-        foreach (var choice in small.TakeWhile(_ => Refutation is null))
+    /// <summary>Tries a few points at each size, going up until one is too large to evaluate.</summary>
+    public void Glance(IEnumerable<Choice> sizes) =>
+        _ = sizes.OrderBy(choice => choice.Sum(size => size.Value)).All(choice => Refutation is null && Visit(choice, 3, StepsForLargeSize));
+
+    /// <summary>Looks for a counterexample at smaller sizes, by bisection on each size in turn.</summary>
+    public void Shrink(IReadOnlyList<Symbol> sizes, Action<Choice> examine)
+    {
+        foreach (var moved in sizes)
         {
-            var before = pointsHeld;
-            if (Allowance.Try(StepsForSampling / small.Count, () => Visit(choice, PointsWanted / small.Count)) is not null && pointsHeld > before)
+            for (var low = 0; Refutation is { } best && SizesOf(best.Point, sizes) is var choice && choice.First(size => size.Size == moved).Value - low > 1;)
             {
-                sampledSizes.Add(choice);
+                var middle = (low + choice.First(size => size.Size == moved).Value) / 2;
+                Refutation = null;
+                examine([.. choice.Select(size => size.Size == moved ? (moved, middle) : size)]);
+                (low, Refutation) = Refutation is null ? (middle, best) : (low, Refutation);
             }
-        }
-
-        var isTooLarge = false;
-        foreach (var choice in large.OrderBy(choice => choice.Sum(size => size.Value)).TakeWhile(_ => Refutation is null && !isTooLarge))
-        {
-            isTooLarge = Allowance.Try(StepsForLargeSize, () => Visit(choice, 3)) is not null;
         }
     }
 
@@ -104,6 +100,24 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
         var sizes = SizeChoices.Describe(sampledSizes) is [_, ..] described ? $" with {described}" : "";
         var tolerance = claim.Relation.Relation == Relation.Equal ? FormattableString.Invariant($", to {judge.Tolerance:0e0}") : "";
         return pointsHeld == 0 ? null : $"at {pointsHeld} point{(pointsHeld == 1 ? "" : "s")}{sizes}{tolerance}";
+    }
+
+    private static Choice SizesOf(Refutation point, IReadOnlyList<Symbol> sizes) =>
+        [.. sizes.Select(size => (size, (int)point.Values.FirstOrDefault(value => value.Member == new Member(size), (null!, 1)).Value.Numerator))];
+
+    /// <summary>False if the work ran out.</summary>
+    private bool Visit(Choice choice, int wanted, long steps)
+    {
+        var before = pointsHeld;
+        var limit = Allowance.Try(steps, () =>
+        {
+            Budget.Spend(choice.Sum(size => size.Value) * 100L);
+            var instances = Instances(choice).Take(MostInstances).ToList();
+            var each = Math.Max(2, (wanted + instances.Count - 1) / Math.Max(1, instances.Count));
+            instances.ForEach(instance => Try(Sampler.Samples(instance.Context, instance.Locals, parts), each, tried: 10 * each, bits: 0));
+        });
+        sampledSizes.AddRange(pointsHeld > before ? [choice] : []);
+        return limit is null;
     }
 
     private void Try(IEnumerable<Sample> samples, int wanted, int tried, int bits)

@@ -39,16 +39,32 @@ internal sealed class PointJudge(BoundModel model, Claim claim)
     /// <param name="bits">How closely to look if the sides seem equal; 0 to accept a numeric estimate.</param>
     public Judgement Judge(Sample sample, int bits)
     {
+        if (!Applies(sample))
+        {
+            return new(Outcome.Skipped);
+        }
+
         try
         {
-            var applies = (claim.Over.Filter is null || sample.Calculator.Decide(claim.Over.Filter, sample.Locals) == true) && sample.MeetsAssumptions();
-            return applies ? Compare(sample, bits) : new(Outcome.Skipped);
+            return Compare(sample, bits);
         }
         catch (Exception error) when (error is UndefinedValueException or NotEnclosableException)
         {
             var mayBeRemovable = reached.Any(part => part is AtExpr or DiffExpr);
             var sides = mayBeRemovable || error is NotEnclosableException ? Symbolically(sample) : null;
             return sides is null ? new(Outcome.Skipped, Reason: CaseTree.Reason(error)) : From(sides);
+        }
+    }
+
+    private bool Applies(Sample sample)
+    {
+        try
+        {
+            return (claim.Over.Filter is null || sample.Calculator.Decide(claim.Over.Filter, sample.Locals) == true) && sample.MeetsAssumptions();
+        }
+        catch (UndefinedValueException)
+        {
+            return false;
         }
     }
 

@@ -26,7 +26,7 @@ internal sealed class SizeChoices
         var written = All.Count == 0 ? [] : new Dependencies(everything).Expressions.OfType<NumberExpr>()
             .Select(number => number.Value.TryGetInt32(out var value) ? value : 0).Where(value => value is >= 3 and < LargestTried)
             .SelectMany(value => new[] { value, value + 1, value + 2 });
-        largeValues = [.. written.Where(value => value > Width).Distinct().Order().Take(MostLargeValues).Union([Width + 1, 2 * Width]).Order()];
+        largeValues = [.. written.Where(value => value > Width).Distinct().Order().Take(MostLargeValues).Union([Width + 1, 16, 32, 64, 128, 256, 512, 1024]).Order()];
     }
 
     public List<Symbol> OfClaim { get; }
@@ -47,6 +47,8 @@ internal sealed class SizeChoices
     public static string Describe(IEnumerable<Choice> choices) => string.Join(", ", choices.SelectMany(choice => choice).GroupBy(size => size.Size, size => size.Value)
         .Select(values => $"{values.Key} = {Describe([.. values.Distinct().Order()])}"));
 
+    public bool IsSmall(Choice choice) => choice.Index().All(size => size.Item.Value < least[size.Index] + Width);
+
     public string Describe(int boxes) => Describe(Small.Take(boxes).SelectMany(box => box));
 
     /// <summary>The smallest sizes that each open case allows, and the first at which a difference in the sizes alone breaks the claim.</summary>
@@ -62,6 +64,7 @@ internal sealed class SizeChoices
                 if (sides is var (_, _, difference))
                 {
                     suggested.AddRange(All.SelectMany(size => FirstFailure(current.Assumed, smallest, size, new(difference, relation))));
+                    suggested.AddRange(relation == Relation.Equal ? [] : NearViolations(current.Assumed, new(difference, relation)));
                 }
             }
         });
@@ -91,6 +94,15 @@ internal sealed class SizeChoices
 
         return Enumerable.Range(0, LargestTried)
             .Select(Choice (step) => [.. start.Select(size => size with { Value = size.Value + (size.Size == moved ? step : 0) })]).Where(Fails).Take(1);
+    }
+
+    /// <summary>The whole sizes next above those at which the goal fails when sizes may be any real numbers.</summary>
+    private IEnumerable<Choice> NearViolations(Context assumed, Constraint goal)
+    {
+        var (variables, facts) = Sampler.Facts(assumed, [goal], plainOnly: true);
+        int Rounded(IReadOnlyDictionary<Variable, Rational> point, Symbol size) =>
+            (int)Rational.Min(LargestTried, point.GetValueOrDefault(assumed.Atoms.Intern(new Unknown(size, [])), 1).Ceiling()).Numerator;
+        return goal.Value.IsPlain() ? PointSearch.Violations(variables, facts, goal).Take(3).Select(point => With((_, size) => Rounded(point, size))) : [];
     }
 
     private static int LeastValue(Context context, Symbol size)

@@ -43,7 +43,7 @@ internal sealed class AtomTable
         }
 
         var closed = Rename(body, range.Index, dummies[height]);
-        var coefficient = isProduct ? 1 : closed.Coefficient;
+        var coefficient = isProduct || closed.IsZero ? 1 : closed.Coefficient;
         return coefficient * Value(new AggregateAtom(isProduct, dummies[height], range.Lower, range.Upper, closed / coefficient));
     }
 

@@ -21,6 +21,9 @@ internal sealed record Place(int Node, Dictionary<Variable, RationalFunction> Va
 /// </summary>
 internal sealed record FamilyGraph(Context Context, IReadOnlyList<FamilyNode> Nodes, Graph<RationalFunction> Graph)
 {
+    /// <summary>Whether some edge sums over a range that may be empty, and so is not there at every size.</summary>
+    public bool HasOptionalEdges { get; init; }
+
     public bool HasFamilies => Nodes.Any(node => node.Domain.Count > 0);
 
     public IReadOnlyList<OpenRange> DomainOf(int from, int to) => Nodes[from].Domain.Count >= Nodes[to].Domain.Count ? Nodes[from].Domain : Nodes[to].Domain;

@@ -16,11 +16,12 @@ internal sealed class FamilyGraphBuilder(Translator translator)
     private readonly Dictionary<Expr, RationalFunction> sharedGains = new(ReferenceEqualityComparer.Instance);
     private readonly List<FamilyNode> nodes = [];
     private readonly List<Edge<RationalFunction>> edges = [];
+    private bool hasOptionalEdges;
 
     private IReadOnlyList<OpenRange> Domain => context.Scope.Ranges.Count == outerDepth ? [] : [.. context.Scope.Ranges.Skip(outerDepth)];
 
     /// <summary>The graph of the edges added so far, parallel ones and those of gain zero included.</summary>
-    public FamilyGraph Graph => new(context, nodes, new(nodes.Count, edges));
+    public FamilyGraph Graph => new(context, nodes, new(nodes.Count, edges)) { HasOptionalEdges = hasOptionalEdges };
 
     public void AddEdges(GraphDefinition graph)
     {
@@ -40,6 +41,7 @@ internal sealed class FamilyGraphBuilder(Translator translator)
                 }
             });
             var built = Graph;
+            hasOptionalEdges |= pending.Exists(p => p.Domain.Skip(built.DomainOf(p.Edge.From, p.Edge.To).Count).Any(range => !context.Knows(range.Count, Relation.Greater)));
             edges.AddRange(pending.Select(p => p.Edge with { Gain = built.SumDown(p.Edge.Gain, p.Domain, built.DomainOf(p.Edge.From, p.Edge.To).Count) }));
             pending.Clear();
         }

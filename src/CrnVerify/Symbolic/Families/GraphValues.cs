@@ -93,11 +93,7 @@ internal static class GraphValues
         var links = graph.Graph.Edges.Where(edge => edge.From != edge.To && edge.To != from && edge.From != to).DistinctBy(edge => (edge.From, edge.To));
         var counted = new Graph<RationalFunction>(graph.Nodes.Count, [.. links.Select(edge => edge with { Gain = 1 })]);
         var isAcyclic = StrongComponents.Of(counted).Count == counted.NodeCount;
-
-        // An edge that only sums over a symbolic range exists just when the range is not empty.
-        var mayLackEdges = query.Graph.Edges.Any(edge => edge.Over.Ranges.Count > Math.Max(edge.From.Indices.Count, edge.To.Indices.Count))
-            && graph.Graph.Edges.Any(edge => edge.Gain.VariablesAtAnyDepth().Any(Occurrences.IsWhole));
-        return mayLackEdges || (!isAcyclic && graph.HasFamilies) ? throw new UnsupportedException("paths are counted for all sizes only where every loop is a self-loop")
+        return graph.HasOptionalEdges || (!isAcyclic && graph.HasFamilies) ? throw new UnsupportedException("paths are counted for all sizes only where every loop is a self-loop")
             : isAcyclic ? Transfer(graph with { Graph = counted }, new(from, []), to, query.Span)
             : SimplePaths.Between(counted, from, to).Count;
     }

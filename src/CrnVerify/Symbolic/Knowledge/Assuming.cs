@@ -25,7 +25,7 @@ internal static class Assuming
         }
         else if ((signs & ~relation) != 0)
         {
-            context.Scope.Add(fact);
+            context.Scope.Add(fact with { Relation = signs & relation });
             PinWholeVariable(context, value);
             Reassume(context, TakeIdentities(context, _ => true));
         }

@@ -20,6 +20,7 @@ internal sealed class Context
         (Model, Strategy, Atoms, Scope) = (original.Model, strategy ?? original.Strategy, original.Atoms, original.Scope.Copy());
         (Signs, Equations) = (new(this), new(this, original.Equations));
         RangeFacts.AddRange(original.RangeFacts);
+        Inherited.AddRange(original.Inherited);
         (IgnoresAssumptions, NeedsRemovableCases) = (original.IgnoresAssumptions, original.NeedsRemovableCases);
     }
 
@@ -37,6 +38,9 @@ internal sealed class Context
 
     /// <summary>The hypotheses that hold for every value of some symbolic loop variables, and that were not solved for a symbol.</summary>
     public List<RangeFact> RangeFacts { get; } = [];
+
+    /// <summary>What had to be required to state the facts. Every result that rests on them needs it too.</summary>
+    public List<Requirement> Inherited { get; } = [];
 
     /// <summary>The loop variables of the sums being evaluated that can still be cut in two.</summary>
     public HashSet<LoopIndex> Cuttable { get; } = [];
@@ -67,7 +71,7 @@ internal sealed class Context
         }
 
         // A test on a value that has a removable pole says nothing at the pole.
-        NeedsRemovableCases |= value.Factors.Any(factor => factor.Exponent < 0 && requirements.Exists(known => known.IsRemovable && Involves(known, factor.Base)));
+        NeedsRemovableCases |= RequirementsBelow(value).Any(requirement => requirement.IsRemovable);
         var signs = Signs.Of(value);
         signs = Scope.Facts.Where(fact => fact.Value == value).Aggregate(signs, (all, fact) => all & fact.Relation);
         return (signs & ~relation) == 0 ? true
@@ -123,8 +127,14 @@ internal sealed class Context
         }
     }
 
-    private static bool Involves(Requirement requirement, Polynomial factor) =>
-        requirement.Constraint.Value.Variables.Any(factor.DependsOn) || factor.Variables.Any(requirement.Constraint.Value.DependsOn);
+    /// <summary>The requirements that keep a denominator of the value, at any depth, from being zero.</summary>
+    public IEnumerable<Requirement> RequirementsBelow(RationalFunction value)
+    {
+        var denominators = requirements.Count == 0 ? [] : value.VariablesAtAnyDepth().OfType<Atom>().SelectMany(atom => atom.Parts).Prepend(value)
+            .SelectMany(part => part.Factors).Where(factor => factor.Exponent < 0).Select(factor => factor.Base).Distinct().ToList();
+        bool Divides(Polynomial divisor) => denominators.Exists(denominator => divisor.SharesVariableWith(denominator) && !Polynomial.Gcd(divisor, denominator).IsConstant);
+        return requirements.Where(known => known.Constraint.Relation == Relation.NotEqual && Divides(known.Constraint.Value.Numerator));
+    }
 
     private void Record(Constraint constraint, bool isRemovable)
     {

@@ -16,7 +16,9 @@ internal static class RemovablePoles
         var listed = byKind[false].Where(requirement => requirement is { Guards: [], Constraint.Relation: Relation.NotEqual }).ToList();
         bool IsListed(Requirement divisor) => listed.Exists(other => other.Ranges.SequenceEqual(divisor.Ranges.Take(other.Ranges.Count))
             && (other.Constraint == divisor.Constraint || (divisor.Ranges.Count == 0 && HasSums(divisor) && AreEqual(context, other, divisor))));
-        return [.. byKind[true].Where(divisor => (!isIdentity || context.NeedsRemovableCases || VariesWithSizes(context, divisor)) && !IsListed(divisor))];
+        bool IsExcused(Requirement divisor) => isIdentity && !context.NeedsRemovableCases
+            && !context.Within(divisor.Ranges, () => MayBeStuckAtZero(context, divisor.Constraint.Value));
+        return [.. byKind[true].Where(divisor => !IsExcused(divisor) && !IsListed(divisor))];
     }
 
     private static bool HasSums(Requirement requirement) => requirement.Constraint.Value.Variables.Any(variable => variable is AggregateAtom);
@@ -27,16 +29,21 @@ internal static class RemovablePoles
         return Normaliser.Simplify(scratch, first.Constraint.Value - second.Constraint.Value).IsZero && scratch.Requirements.Count == 0;
     }
 
-    /// <summary>Continuity says nothing about a zero that comes from a size taking some value.</summary>
-    private static bool VariesWithSizes(Context context, Requirement divisor) => context.Within(divisor.Ranges, () =>
-        divisor.Constraint.Value.Variables.Any(variable => VariesWithSizes(context, variable, standsAlone: divisor.Constraint.Value.AsVariable() is not null)));
-
-    private static bool VariesWithSizes(Context context, Variable variable, bool standsAlone) => variable.IsWhole() || variable switch
+    /// <summary>
+    /// Continuity needs a divisor that can move off zero while the sizes stay fixed. One that holds a size cannot be trusted to,
+    /// nor can one made of powers that may be related, such as 1 − (−1)^k or x² − x^k.
+    /// </summary>
+    public static bool MayBeStuckAtZero(Context context, RationalFunction divisor)
     {
-        Unknown => false,
-        PowerAtom power => power.Base.Variables.Any(inner => VariesWithSizes(context, inner, standsAlone: false))
-            || (!standsAlone && !context.Knows(power.Exponent, Relation.Greater)),
-        Atom atom => atom.Inside.Any(Occurrences.IsWhole),
-        _ => false,
-    };
+        var powers = divisor.Variables.Where(variable => variable is PowerAtom or FunctionAtom { Function: Function.Exp }).ToList();
+        bool IsTied(Variable variable) => variable.IsWhole() || variable switch
+        {
+            Unknown => false,
+            PowerAtom power => power.Base.IsConstant || MayBeStuckAtZero(context, power.Base) || (divisor.AsVariable() is null
+                && (!context.Knows(power.Exponent, Relation.Greater) || power.Base.Variables.Any(divisor.Contains))),
+            Atom atom => atom.Inside.Any(Occurrences.IsWhole),
+            _ => false,
+        };
+        return powers.Count > 1 || divisor.Variables.Any(IsTied);
+    }
 }

@@ -30,6 +30,7 @@ internal sealed class SignRules(Context context)
     {
         Unknown unknown => unknown.Symbol.Domain.HasFlag(Domain.Probability),
         FadingAtom => true,
+        AggregateAtom { IsProduct: true } product => product.Body.AsVariable() is Unknown factor && IsProbability(factor),
         FunctionAtom { Function: Function.Exp } exp => context.Knows(exp.Parts[0], Relation.LessOrEqual),
         PowerAtom power => context.Knows(power.Base, Relation.GreaterOrEqual) && context.Knows(1 - power.Base, Relation.GreaterOrEqual)
             && context.Knows(power.Exponent, Relation.GreaterOrEqual),

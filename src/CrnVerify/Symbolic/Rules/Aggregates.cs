@@ -67,34 +67,49 @@ internal static class Aggregates
     /// <summary>The sum of a value that was computed inside the range.</summary>
     public static RationalFunction Sum(Context context, OpenRange range, RationalFunction general)
     {
-        RequireOutsideFactors(context, range, general);
+        if (!CanMoveFactorsOut(context, range, general))
+        {
+            return context.Atoms.Close(isProduct: false, range, general);
+        }
+
         return RationalFunction.Sum(general.Separate(variable => variable.DependsOn(range.Index)).Select(part => part.Coefficient * Elementary(context, range, part.Term)));
     }
 
     public static RationalFunction Product(Context context, OpenRange range, RationalFunction general)
     {
-        if (general.IsZero || !context.Knows(range.Count, Relation.GreaterOrEqual))
+        if (general.IsZero || !context.Knows(range.Count, Relation.GreaterOrEqual) || !CanMoveFactorsOut(context, range, general))
         {
             return context.Atoms.Close(isProduct: true, range, general);
         }
 
-        RequireOutsideFactors(context, range, general);
         var inside = general.Refined().Factors.Where(factor => factor.Base.DependsOn(range.Index)).ToList();
         var outside = general / RationalFunction.Product(inside.Select(Occurrences.ToValue));
         return Powers.Raise(context, outside, range.Count, default)
             * RationalFunction.Product(inside.Select(factor => ProductOfFactor(context, range, RationalFunction.Of(factor.Base)).Pow(factor.Exponent)));
     }
 
-    /// <summary>A denominator that moves out of the range is now there even if the range is empty.</summary>
-    private static void RequireOutsideFactors(Context context, OpenRange range, RationalFunction general)
+    /// <summary>
+    /// A denominator that moves out of the range is there even when the range is empty. If a size can make it zero just then,
+    /// as in Σ 1/(L − 1) for n in 2..L, it must stay inside.
+    /// </summary>
+    private static bool CanMoveFactorsOut(Context context, OpenRange range, RationalFunction general)
     {
-        if (!context.Knows(range.Count, Relation.Greater))
+        if (context.Knows(range.Count, Relation.Greater))
         {
-            foreach (var factor in general.Refined().Factors.Where(factor => factor.Exponent < 0 && !factor.Base.DependsOn(range.Index)))
-            {
-                context.RequireRemovable(RationalFunction.Of(factor.Base));
-            }
+            return true;
         }
+
+        var divisors = general.Refined().Factors.Where(factor => factor.Exponent < 0 && !factor.Base.DependsOn(range.Index))
+            .Select(factor => RationalFunction.Of(factor.Base)).Where(divisor => !context.Knows(divisor, Relation.NotEqual)).ToList();
+        var hasPowerOfSize = general.Variables.Any(variable => variable is PowerAtom power && !power.DependsOn(range.Index)
+            && power.Base.Variables.Any(Occurrences.IsWhole));
+        if (hasPowerOfSize || divisors.Exists(divisor => RemovablePoles.MayBeStuckAtZero(context, divisor)))
+        {
+            return context.Decide(range.Count, Relation.Greater) == true;
+        }
+
+        divisors.ForEach(context.RequireRemovable);
+        return true;
     }
 
     private static RationalFunction ProductOfFactor(Context context, OpenRange range, RationalFunction factor)

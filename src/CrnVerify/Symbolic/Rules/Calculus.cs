@@ -24,6 +24,7 @@ internal static class Calculus
             return SeriesAtZero(value, by, order);
         }
 
+        var mark = context.Requirements.Count;
         List<RationalFunction> series = [context.Substitute(value, by, point)];
         for (var k = 1; k <= order && value.DependsOn(by); k++)
         {
@@ -31,6 +32,7 @@ internal static class Calculus
             series.Add(context.Substitute(value, by, point));
         }
 
+        context.ResolveRequirements(mark, by, point);
         return series;
     }
 

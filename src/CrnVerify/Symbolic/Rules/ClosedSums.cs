@@ -33,15 +33,27 @@ internal static class ClosedSums
             }
         }
 
+        // A closed form in a probe would have a pole just where the probe is most often set, at z = 1.
+        if (top is null && ratio.VariablesAtAnyDepth().Any(variable => variable is Probe))
+        {
+            return null;
+        }
+
         var sum = top is null ? Geometric(context, range, degree, ratio) : Binomial(context, range, degree, ratio, top);
         return sum is null ? null : term.Coefficient * sum;
     }
 
-    private static RationalFunction Geometric(Context context, OpenRange range, int degree, RationalFunction ratio)
+    private static RationalFunction? Geometric(Context context, OpenRange range, int degree, RationalFunction ratio)
     {
-        if (ratio.IsOne)
+        if (Normaliser.Simplify(context, 1 - ratio).IsZero)
         {
             return PowerSum(range, degree);
+        }
+
+        // With no real symbol in it, the ratio may be exactly 1 at some sizes, as (−1)^L is.
+        if (!ratio.VariablesAtAnyDepth().Any(variable => variable is Unknown { Symbol.IsSize: false }) && !context.Knows(1 - ratio, Relation.NotEqual))
+        {
+            return null;
         }
 
         context.RequireRemovable(1 - ratio);

@@ -24,7 +24,7 @@ internal static class Fading
             throw new UnsupportedException("both sides in Pr may be zero");
         }
 
-        var isAbove = context.Knows(threshold, Relation.LessOrEqual) && !threshold.IsZero ? false : context.Decide(threshold, Relation.GreaterOrEqual);
+        var isAbove = context.Signs.Of(threshold) is Relation.LessOrEqual or Relation.Less ? false : context.Decide(threshold, Relation.GreaterOrEqual);
         if (isAbove == false)
         {
             return 1 - Exceeds(context, [.. powers.Select(power => power with { Mean = -power.Mean })], -threshold);
@@ -44,6 +44,14 @@ internal static class Fading
         if (signal.Concat(interference).All(power => power.Count.IsConstant))
         {
             return Race(context, [.. signal.SelectMany(Rates)], [.. interference.SelectMany(Rates).Select(rate => -rate)], threshold);
+        }
+
+        if (signal is [var only] && interference.Count == 0 && context.Decide(only.Count, Relation.Greater) == true)
+        {
+            RationalFunction Special(Function function, params RationalFunction[] arguments) => SpecialFunctions.Apply(context, function, arguments, default);
+            return only.IsBest
+                ? 1 - Powers.Raise(context, 1 - Exponentials.Exp(context, -threshold / only.Mean), only.Count, default)
+                : Special(Function.GammaUpper, only.Count, threshold / only.Mean) / Special(Function.Gamma, only.Count);
         }
 
         // One phase has no memory: it meets each interferer afresh, however many there are.

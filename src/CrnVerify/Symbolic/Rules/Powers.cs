@@ -18,8 +18,10 @@ internal static class Powers
 
     public static RationalFunction Raise(Context context, RationalFunction value, RationalFunction exponent, SourceSpan span)
     {
-        if (context.Knows(exponent, Relation.Less))
+        var exponentSigns = context.Signs.Of(exponent);
+        if (exponentSigns.HasFlag(Relation.Less) && (exponentSigns == Relation.Less || !value.IsZero))
         {
+            using var whereNegative = exponentSigns == Relation.Less ? null : context.Enter(new Constraint(exponent, Relation.Less));
             context.Require(value, Relation.NotEqual, span, "division by zero");
         }
 

@@ -51,7 +51,15 @@ internal static class Hypotheses
         {
             announce(assumption);
             var position = equalities.IndexOf(assumption);
-            Add(context, assumption, preferLast: position is >= 0 and < 31 && ((strategy.SolvesForLast >> position) & 1) == 1);
+            var extended = new Context(context);
+            if (TryAdd(extended, assumption, preferLast: position is >= 0 and < 31 && ((strategy.SolvesForLast >> position) & 1) == 1))
+            {
+                context = extended;
+            }
+            else
+            {
+                context.IgnoresAssumptions = true;
+            }
         }
 
         context.Strategy = strategy;
@@ -68,43 +76,23 @@ internal static class Hypotheses
         : assumption.Relation.Relation != Relation.Equal ? 1
         : assumption.Over.Ranges.Count > 0 ? 2 : 3;
 
-    private static void Add(Context context, Assumption assumption, bool preferLast)
+    /// <summary>False if it has no symbolic form, or only one with a removable pole, which would say nothing at the pole.</summary>
+    private static bool TryAdd(Context context, Assumption assumption, bool preferLast)
     {
-        List<RangeFact> instances = [];
         try
         {
-            using (Budget.OfSteps(StepsForOne))
+            var instances = Instances(context, assumption);
+            var required = context.TakeRequirementsAfter(0);
+            if (required.Exists(requirement => requirement.IsRemovable))
             {
-                var translator = new Translator(context);
-                translator.ForEach(assumption.Over.Ranges, [], range => range, locals =>
-                {
-                    var applies = translator.Holds(assumption.Over.Filter, locals);
-                    context.IgnoresAssumptions |= applies is null;
-                    instances.AddRange(applies == true ? [new(context.Scope.Ranges, translator.Test(assumption.Relation, locals))] : []);
-                });
+                return false;
             }
-        }
-        catch (UndefinedValueException)
-        {
-            throw new ContradictionException();
-        }
-        catch (Exception error) when (error is UnsupportedException or LimitExceededException or DivideByZeroException)
-        {
-            (instances, context.IgnoresAssumptions) = ([], true);
-        }
 
-        // An assumption that holds has a value, so what it requires holds too. Only a closed form's extra denominator might not.
-        var required = context.TakeRequirementsAfter(0);
-        if (required.Exists(requirement => requirement.IsRemovable))
-        {
-            (context.IgnoresAssumptions, context.NeedsRemovableCases) = (true, false);
-            return;
-        }
-
-        var implied = instances.Count == 0 ? [] : required.Where(r => r.Guards.Count == 0).Select(r => new RangeFact(r.Ranges, r.Constraint));
-        foreach (var (ranges, fact) in implied.Concat(instances))
-        {
-            try
+            // An assumption that holds has a value, so its divisors are not zero. But a graph or a limit may have one where its formula has none.
+            var mayHaveValueAnyway = new Dependencies(assumption.Relation.Parts()).Expressions.Any(part => part is GraphExpr or AtExpr or DiffExpr);
+            context.Inherited.AddRange(mayHaveValueAnyway ? required : []);
+            var implied = instances.Count == 0 || mayHaveValueAnyway ? [] : required.Where(r => r.Guards.Count == 0).Select(r => new RangeFact(r.Ranges, r.Constraint));
+            foreach (var (ranges, fact) in implied.Concat(instances))
             {
                 var current = fact with { Value = context.Within(ranges, () => context.Equations.Resolve(fact.Value)) };
                 if (ranges.Count == 0)
@@ -116,12 +104,34 @@ internal static class Hypotheses
                     context.AssumeThroughout(ranges, current, preferLast);
                 }
             }
-            catch (Exception error) when (error is UnsupportedException or DivideByZeroException or UndefinedValueException)
+
+            return !context.TakeRequirementsAfter(0).Exists(requirement => requirement.IsRemovable);
+        }
+        catch (Exception error) when (error is UnsupportedException or LimitExceededException or DivideByZeroException or UndefinedValueException)
+        {
+            return false;
+        }
+    }
+
+    private static List<RangeFact> Instances(Context context, Assumption assumption)
+    {
+        using var budget = Budget.OfSteps(StepsForOne);
+        List<RangeFact> instances = [];
+        var translator = new Translator(context);
+        try
+        {
+            translator.ForEach(assumption.Over.Ranges, [], range => range, locals =>
             {
-                context.IgnoresAssumptions = true;
-            }
+                var applies = translator.Holds(assumption.Over.Filter, locals);
+                context.IgnoresAssumptions |= applies is null;
+                instances.AddRange(applies == true ? [new(context.Scope.Ranges, translator.Test(assumption.Relation, locals))] : []);
+            });
+        }
+        catch (UndefinedValueException)
+        {
+            throw new ContradictionException();
         }
 
-        context.TakeRequirementsAfter(0);
+        return instances;
     }
 }
