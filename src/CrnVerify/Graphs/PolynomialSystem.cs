@@ -37,7 +37,7 @@ internal sealed class PolynomialSystem
     /// <summary>The entries that are not zero.</summary>
     public (int Column, Polynomial Value)[][] Rows { get; }
 
-    /// <summary>Every variable, in order, with a bound on its degree in any minor, which takes one entry from each row and column.</summary>
+    /// <summary>Each variable, in order, with a bound on its degree in any minor: one entry from each row and column.</summary>
     public (Variable Variable, long Degree)[] DegreeBounds() => [.. Rows
         .SelectMany((entries, row) => entries.SelectMany(entry => entry.Value.Variables.Select(
             variable => (Variable: variable, Row: row, entry.Column, Degree: (long)entry.Value.Degree(variable)))))
