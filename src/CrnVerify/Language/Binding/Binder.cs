@@ -4,6 +4,7 @@ namespace CrnVerify.Language;
 internal sealed class Binder
 {
     private readonly ErrorList errors = new();
+    private readonly ClauseBinder clauses = new();
     private readonly BoundModel model;
     private readonly List<(Inclusion Where, Statement Hypothesis)> hypotheses = [];
 
@@ -20,7 +21,7 @@ internal sealed class Binder
 
         ForEachStatement(inclusions, inclusion => statement => DeclareNames(statement, inclusion.Module));
         ForEachStatement(inclusions, inclusion => statement => DeclareDomain(statement, inclusion));
-        ForEachStatement(inclusions, inclusion => new StatementBinder(model, inclusion, hypotheses).Bind);
+        ForEachStatement(inclusions, inclusion => new StatementBinder(model, inclusion, clauses, hypotheses).Bind);
         foreach (var setting in settings)
         {
             errors.Attempt(() => ClauseBinder.AddSetting(setting, model.Root, new NameBinder(model, model.Root)));

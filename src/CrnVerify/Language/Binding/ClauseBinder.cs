@@ -1,8 +1,11 @@
 namespace CrnVerify.Language;
 
 /// <summary>Binds what gives a symbol a value: <c>let</c>, <c>default</c> and <c>--set</c>.</summary>
-internal static class ClauseBinder
+internal sealed class ClauseBinder
 {
+    // A generated file may give thousands of members a value each, so earlier clauses are looked up, not searched.
+    private readonly Dictionary<(List<Clause> List, string Coverage), Clause> added = [];
+
     public static (string Name, IReadOnlyList<Expr> Patterns, bool IsFunction) TargetOf(LetStatement let)
     {
         var target = let.Target switch
@@ -18,12 +21,12 @@ internal static class ClauseBinder
             : target;
     }
 
-    public static void AddDefinition(LetStatement let, Module module, NameBinder names)
+    public void AddDefinition(LetStatement let, Module module, NameBinder names)
     {
         var (name, patterns, isFunction) = TargetOf(let);
         var symbol = module.Define(name, isFunction);
         var clause = Bind(patterns, let.Value, let.Over, let.Span, isFunction ? null : module, names);
-        if (symbol.Definitions.Find(earlier => Coverage(earlier) == Coverage(clause)) is not { } same)
+        if (Earlier(symbol.Definitions, clause) is not { } same)
         {
             symbol.Definitions.Add(clause);
         }
@@ -34,11 +37,11 @@ internal static class ClauseBinder
     }
 
     /// <summary>Call this for files in order of depth: the default nearest to the checked file stands.</summary>
-    public static void AddDefault(DefaultStatement statement, Module module, NameBinder names)
+    public void AddDefault(DefaultStatement statement, Module module, NameBinder names)
     {
         var defaults = names.Resolve(statement.Target.Name, statement.Target.Span).Defaults;
         var clause = BindValue(statement.Target, statement.Value, statement.Over, module, names);
-        if (defaults.Find(earlier => Coverage(earlier) == Coverage(clause)) is not { } same)
+        if (Earlier(defaults, clause) is not { } same)
         {
             Insert(defaults, clause);
         }
@@ -66,7 +69,11 @@ internal static class ClauseBinder
     }
 
     private static void Insert(List<Clause> clauses, Clause clause) =>
-        clauses.Insert(clause.Patterns is null ? clauses.Count : clauses.Count(earlier => earlier.Patterns is not null), clause);
+        clauses.Insert(clause.Patterns is null ? clauses.Count : clauses.FindLastIndex(earlier => earlier.Patterns is not null) + 1, clause);
+
+    /// <summary>The clause of the list that covers just the same members; if there is none, this one is noted as that.</summary>
+    private Clause? Earlier(List<Clause> list, Clause clause) =>
+        added.TryAdd((list, Coverage(clause)), clause) ? null : added[(list, Coverage(clause))];
 
     private static string Coverage(Clause clause) =>
         string.Join(',', clause.Patterns?.Select(pattern => pattern is LocalExpr && clause.Over.IsOnce ? "?" : pattern.ToString()) ?? ["*"])

@@ -3,7 +3,8 @@ using CrnVerify.Resources;
 namespace CrnVerify.Language;
 
 /// <summary>Binds the statements of one included file, and puts each where it belongs in the model.</summary>
-internal sealed class StatementBinder(BoundModel model, Inclusion inclusion, List<(Inclusion Where, Statement Hypothesis)> hypotheses)
+internal sealed class StatementBinder(
+    BoundModel model, Inclusion inclusion, ClauseBinder clauses, List<(Inclusion Where, Statement Hypothesis)> hypotheses)
 {
     private readonly NameBinder names = new(model, inclusion.Module);
     private readonly Dictionary<Expr, Expr> sharedGains = new(ReferenceEqualityComparer.Instance);
@@ -25,10 +26,10 @@ internal sealed class StatementBinder(BoundModel model, Inclusion inclusion, Lis
                 Graph.Choices.TryAdd(choice.Role, choice.Nodes);
                 break;
             case LetStatement let:
-                ClauseBinder.AddDefinition(let, inclusion.Module, names);
+                clauses.AddDefinition(let, inclusion.Module, names);
                 break;
             case DefaultStatement value:
-                ClauseBinder.AddDefault(value, inclusion.Module, names);
+                clauses.AddDefault(value, inclusion.Module, names);
                 break;
             case Assumption assumption:
                 var (over, inner) = names.Enter(assumption.Over);

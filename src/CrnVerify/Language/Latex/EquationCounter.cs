@@ -34,7 +34,7 @@ internal sealed class EquationCounter
     {
         switch (command.Text)
         {
-            case @"\section" or @"\chapter" when !cursor.TryTake("*"):
+            case @"\section" or @"\chapter" when cursor.Next.Text is "{" or "[":
                 within ??= command.Text == @"\chapter" ? "chapter" : null;
                 Step(command.Text[1..], 1);
                 break;

@@ -62,7 +62,11 @@ internal sealed class TexDisplay(string environment, TexToken[] body, TexMacros 
         var plain = rows.Select(row => new Lazy<TexToken[]>(() => TexCleaner.Clean(macros.Expand(row)))).ToList();
         bool HasRelation(int row) => plain[row].Value.TopLevel(token => token.IsRelation).Any();
         bool StartsWithRelation(int row) => plain[row].Value is [{ IsRelation: true }, ..];
-        bool Continues(int row) => !HasRelation(row) || plain[row - 1].Value is [.., { Joins: true }]
+
+        // A minus before the alignment mark starts the left side of a new equation.
+        bool StartsWithOperator(int row) => plain[row].Value is [{ IsOperator: true } sign, ..]
+            && (sign.Text != "-" || rows[row].TakeWhile(token => token.Span != sign.Span).Any(token => token.Text == "&"));
+        bool Continues(int row) => !HasRelation(row) || StartsWithOperator(row) || plain[row - 1].Value is [.., { Joins: true }]
             || (!HasRelation(row - 1) && (StartsWithRelation(row) || plain[row].Value[0].IsOperator));
 
         var (first, last) = (index, index);

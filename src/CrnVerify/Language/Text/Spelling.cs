@@ -2,11 +2,13 @@ namespace CrnVerify.Language;
 
 internal static class Spelling
 {
+    private const int MostCompared = 100_000;
+
     /// <summary>The text "; did you mean 'x'?" for the nearest known name, or nothing if none is near.</summary>
     public static string Suggest(string name, IEnumerable<string> known)
     {
         var tolerance = name.Length <= 4 ? 1 : 2;
-        var nearest = known
+        var nearest = known.Take(MostCompared)
             .Where(other => other != name && other.Length < 100 && Math.Abs(other.Length - name.Length) <= tolerance)
             .Select(other => (Name: other, Distance: Distance(name.ToUpperInvariant(), other.ToUpperInvariant())))
             .Where(other => other.Distance <= tolerance && other.Distance < name.Length)

@@ -60,6 +60,15 @@ public class BinderTests
         "did you mean 'beta'", Assert.Throws<InputException>(BoundModel.Parse("A -> B : beta", "betta=1").RequireSettingsUsed).Message);
 
     [Fact]
+    public void A_default_for_all_members_stays_behind_any_number_of_single_ones()
+    {
+        var singles = string.Concat(Enumerable.Range(1, 10_000).Select(index => $"\ndefault s[{index}] = 1"));
+        var defaults = BoundModel.Parse($"default s = 0{singles}").Root.Find("s")!.Defaults;
+
+        Assert.Equal(10_000, defaults.FindIndex(clause => clause.Patterns is null));
+    }
+
+    [Fact]
     public void Recursion_through_an_index_is_left_to_evaluation() =>
         Assert.Equal(2, BoundModel.Parse("let w[0] = 1\nlet w[n] = 2*w[n - 1] for n in 1..9").Root.Find("w")!.Definitions.Count);
 

@@ -36,7 +36,7 @@ public sealed class CitationTests : IDisposable
         \begin{multline} m = p \\ + q \end{multline}
         \appendix \numberwithin{equation}{section}
         \section{First} \begin{equation} x = 4 \end{equation}
-        \section*{Aside}
+        \section*{Aside} \titleformat{\section}{}
         \section{Second} \renewcommand{\loss}{q} \begin{equation} \begin{split} y &= \loss \\ &\quad + 5 \end{split} \end{equation}
         \end{document}
         """;
@@ -73,6 +73,15 @@ public sealed class CitationTests : IDisposable
     [InlineData("6, 1", "paper.tex:26:5: '\\Pr' is not understood")]
     public void A_citation_that_gives_no_value_is_refused(string reference, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Load($"let y = equation(\"paper.tex\", {reference})")).Message);
+
+    [Theory]
+    [InlineData(@"a &= p \nonumber \\ &+ q = 1", "a")]
+    [InlineData(@"a &= p \nonumber \\ &- q = 1", "a")]
+    [InlineData(@"a &= p \nonumber \\ -q &= 1", "-q")]
+    public void A_row_that_starts_with_an_operator_goes_on_from_the_one_above(string rows, string leftSide) => Assert.Equal(
+        leftSide,
+        Load("let y = equation(\"paper.tex\", 1, 1)", $@"\begin{{align}} {rows} \end{{align}}")
+            .Contents.OfType<FormulaReading>().Single().Read);
 
     [Fact]
     public void Input_files_are_followed_and_listed()
