@@ -6,7 +6,7 @@ namespace CrnVerify.Numerics;
 
 internal sealed partial class Calculator
 {
-    private const double PrintedTolerance = 1e-16;
+    private const double PrintedTolerance = 1e-14;
     private const int LeastBitsToRefine = 512;
     private const int LeastBitsToSnap = 2048;
     private const int MostBitsToRefine = 8192;

@@ -60,12 +60,18 @@ internal sealed partial class Calculator
     /// <summary>Refuses a value that the symbol's declaration does not allow.</summary>
     public void RequireInRange(Symbol symbol, Expr value, Func<string> name, Locals? locals, SourceSpan span)
     {
-        bool Breaks(Relation relation, Expr bound) => Decide(new Comparison(value, relation, bound), locals) == false;
-        var fault = symbol.IsSize && (Breaks(Relation.GreaterOrEqual, Build.One) || Breaks(Relation.Equal, Build.Call(Function.Floor, value)))
+        var estimate = Estimate(value, locals);
+        bool Breaks(Relation relation, int bound) => (estimate - bound).Sign is { } sign
+            ? !relation.Allows(sign)
+            : Decide(new Comparison(value, relation, Build.Number(bound)), locals) == false;
+        bool IsFraction() =>
+            !estimate.TryWhole(out _) && Decide(new Comparison(value, Relation.Equal, Build.Call(Function.Floor, value)), locals) == false;
+
+        var fault = symbol.IsSize && (Breaks(Relation.GreaterOrEqual, 1) || IsFraction())
             ? "a size, so it must be a whole number of at least 1"
-            : symbol.Domain.HasFlag(Domain.Probability) && (Breaks(Relation.GreaterOrEqual, Build.Zero) || Breaks(Relation.LessOrEqual, Build.One))
+            : symbol.Domain.HasFlag(Domain.Probability) && (Breaks(Relation.GreaterOrEqual, 0) || Breaks(Relation.LessOrEqual, 1))
             ? "a probability, so it must lie between 0 and 1"
-            : symbol.Domain.HasFlag(Domain.Positive) && Breaks(Relation.Greater, Build.Zero) ? "declared positive" : null;
+            : symbol.Domain.HasFlag(Domain.Positive) && Breaks(Relation.Greater, 0) ? "declared positive" : null;
         if (fault is not null)
         {
             throw span.Error($"'{name()}' is {fault}; it cannot be {Shown(value, locals)}");

@@ -97,6 +97,12 @@ internal sealed partial class Calculator
     /// <exception cref="NotEnclosableException">The filter cannot be decided rigorously.</exception>
     public IEnumerable<Locals> Instances(Quantifier over, Locals? locals = null)
     {
+        if (over.IsOnce)
+        {
+            yield return locals ?? new Dictionary<Local, Rational>();
+            yield break;
+        }
+
         var routine = session.Model.RoutineOf(over);
         var evaluator = At(new(UsualBits, KeepsFractions: true, Rigour.Proved));
         for (var loop = evaluator.Start((LoopCode)routine.Body, FrameOf(evaluator, routine, locals)); loop.MoveNext();)

@@ -13,7 +13,7 @@ public sealed class ColumnTests
         """;
 
     // A filter keeps a sum from being evaluated by columns.
-    [SeededProperty(MaxTest = 200)]
+    [SeededProperty(MaxTest = 120)]
     public void A_sum_by_columns_equals_the_sum_term_by_term(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);

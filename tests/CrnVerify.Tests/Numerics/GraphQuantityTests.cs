@@ -39,6 +39,7 @@ public sealed class GraphQuantityTests
     [InlineData("S -> D : z / 2\nS -> F : z^3 / 2\ndrop F", "throughput()", "1/4")]
     [InlineData("S -> D : exp(3 * (z - 1))", "moment(3)", "57")]
     [InlineData("S -> D : z / (4 - 3 * z)", "variance() + pmf(3)", "777/64")]
+    [InlineData("S -> D : z * (1 - z^4) / (4 * (1 - z))", "mean() + variance() + pmf(2)", "4")]
     [InlineData("S -> D : z^(1/2)", "mean()", "1/2")]
     [InlineData("S -> S : 1/2\nS -> M : z / 2\nM -> D : 1", "pmf(1)", "1")]
     [InlineData("S -> D : 2 * z\nS -> D : -z\nD -> S : 7", "mean()", "1")]

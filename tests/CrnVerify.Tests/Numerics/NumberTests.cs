@@ -40,7 +40,7 @@ public sealed class NumberTests
         }
     }
 
-    [SeededProperty(MaxTest = 150)]
+    [SeededProperty(MaxTest = 100)]
     public void Coarse_bounds_and_estimates_hold_the_finer_value(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);

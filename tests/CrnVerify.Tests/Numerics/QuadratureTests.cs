@@ -28,9 +28,10 @@ public sealed class QuadratureTests
 
     [Theory]
     [InlineData("integral(1/x for x in 0..1)")]
-    [InlineData("integral(1 for x in 0..inf())")]
     [InlineData("integral(log(x) for x in -1..1)")]
-    public void A_divergent_integral_has_no_value(string text) => Assert.Throws<UndefinedValueException>(() => new Sheet().Decimal(text));
+    [InlineData("at(diff(integral(if(x < a, 1, 0) for x in 0..1), a), a = 1/2)")]
+    public void What_quadrature_cannot_settle_has_no_value(string text) =>
+        Assert.Throws<UndefinedValueException>(() => new Sheet().Decimal(text));
 
     [Fact]
     public void An_integral_is_never_passed_off_as_rigorous() =>

@@ -9,13 +9,14 @@ internal sealed partial class Evaluator<T>
 
     // Claims often compare at(e, L = n) with at(e, L = n + 1), or ask for several values at one point.
     private List<(List<(Member Member, T Value)> Overrides, Evaluator<T> Evaluator)>? recentInners;
+    private int openIntegrals;
 
-    private Evaluator<Series<T>> InSeries(int order, bool holdsDefaults) =>
-        new(session, new SeriesArithmetic<T>(arithmetic, order), new ConstantSurroundings<T>(this)) { HoldsDefaults = holdsDefaults };
+    private Evaluator<Series<T>> InSeries(SeriesArithmetic<T> series, bool holdsDefaults) =>
+        new(session, series, new ConstantSurroundings<T>(this)) { HoldsDefaults = holdsDefaults };
 
     private T Derivative(DiffCode code, T[] frame)
     {
-        var inner = InSeries(order: 1, holdsDefaults: true);
+        var inner = InSeries(new(arithmetic, order: 1), holdsDefaults: true);
         var innerFrame = Array.ConvertAll(frame, value => new Series<T>(value));
         var variable = new Series<T>(Evaluate(code.Variable, frame), arithmetic.One);
         if (code.Variable is LocalCode local)
@@ -83,11 +84,13 @@ internal sealed partial class Evaluator<T>
         try
         {
             session.IntegralDepth++;
+            openIntegrals++;
             return new Quadrature<T>(arithmetic, Integrand, session, code.Span).Over(lower, upper);
         }
         finally
         {
             session.IntegralDepth--;
+            openIntegrals--;
         }
     }
 

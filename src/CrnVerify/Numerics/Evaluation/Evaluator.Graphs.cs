@@ -5,6 +5,8 @@ namespace CrnVerify.Numerics;
 
 internal sealed partial class Evaluator<T>
 {
+    private const int MostCancelledZeros = 8;
+
     private Dictionary<GraphCode, GraphState>? graphs;
 
     public UnrolledGraph Unroll(GraphCode graph) => StateOf(graph).Shape;
@@ -103,12 +105,28 @@ internal sealed partial class Evaluator<T>
         };
     }
 
-    /// <summary>Gives each gain as a series in z about the centre.</summary>
+    /// <summary>Gives each gain as a series in z about the centre, even one with a removable pole there, such as (1 − z^4)/(1 − z).</summary>
     private Func<UnrolledEdge, Series<T>> Expansion(GraphCode graph, int centre, int order)
     {
-        var inner = InSeries(order, holdsDefaults: false);
-        inner.Override(new(session.Model.Slot.Symbol), new(arithmetic.FromWhole(centre), arithmetic.One), coversMembers: false);
-        return edge => inner.GainOf(graph, edge);
+        Evaluator<Series<T>> Expander(int spareOrders)
+        {
+            var inner = InSeries(new(arithmetic, order + spareOrders, spareOrders), holdsDefaults: false);
+            inner.Override(new(session.Model.Slot.Symbol), new(arithmetic.FromWhole(centre), arithmetic.One), coversMembers: false);
+            return inner;
+        }
+
+        var usual = Expander(spareOrders: 0);
+        return edge =>
+        {
+            try
+            {
+                return usual.GainOf(graph, edge);
+            }
+            catch (UndefinedValueException)
+            {
+                return Expander(MostCancelledZeros).GainOf(graph, edge).Slice(0, order);
+            }
+        };
     }
 
     private T SlotQuantity(QuantityCode code, SlotCounts<T> slots, T[] frame) => code.Quantity switch

@@ -54,6 +54,9 @@ internal abstract partial class Arithmetic<T> : IField<T>
 
     public abstract T Divide(T a, T b);
 
+    /// <summary>The quotient of two values that both vanish at the point, if this arithmetic takes such limits.</summary>
+    public virtual T? DivideInTheLimit(T a, T b) => null;
+
     public abstract T Exp(T value);
 
     /// <summary>The logarithm of a positive value.</summary>

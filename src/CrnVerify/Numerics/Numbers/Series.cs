@@ -10,6 +10,9 @@ internal readonly struct Series<T>(params T[] coefficients) : IEquatable<Series<
 
     public T this[int power] => power < Length ? coefficients![power] : default;
 
+    /// <summary>The coefficients from one power to another, as a series that starts with the first of them.</summary>
+    public Series<T> Slice(int first, int last) => first < Length ? new(coefficients![first..Math.Min(Length, last + 1)]) : default;
+
     public bool Equals(Series<T> other) => coefficients.AsSpan().SequenceEqual(other.coefficients);
 
     public override bool Equals(object? obj) => obj is Series<T> other && Equals(other);

@@ -5,9 +5,10 @@ namespace CrnVerify.Numerics;
 
 /// <summary>
 /// Power series up to a fixed order, which is at least 1, over any arithmetic. Order 1 gives dual numbers; series of series give
-/// nested derivatives. Signs and whole parts are those of the value at the point.
+/// nested derivatives. Signs and whole parts are those of the value at the point. Each common zero that a division
+/// cancels spoils one more of the highest coefficients, so only as many are cancelled as the caller can spare.
 /// </summary>
-internal sealed class SeriesArithmetic<T>(Arithmetic<T> inner, int order) : Arithmetic<Series<T>>
+internal sealed class SeriesArithmetic<T>(Arithmetic<T> inner, int order, int spareOrders = 0) : Arithmetic<Series<T>>
     where T : struct, IEquatable<T>
 {
     private const int LongSeries = 16;
@@ -81,6 +82,18 @@ internal sealed class SeriesArithmetic<T>(Arithmetic<T> inner, int order) : Arit
         }
 
         return new(quotient);
+    }
+
+    public override Series<T>? DivideInTheLimit(Series<T> a, Series<T> b)
+    {
+        var zeros = spareOrders == 0 ? b.Length : Powers(b).TakeWhile(power => inner.RequireSign(b[power]) == 0).Count();
+        if (zeros == b.Length || zeros > spareOrders || Enumerable.Range(0, zeros).Any(power => inner.RequireSign(a[power]) != 0))
+        {
+            return null;
+        }
+
+        spareOrders -= zeros;
+        return Divide(a.Slice(zeros, order), b.Slice(zeros, order));
     }
 
     public override Series<T> Exp(Series<T> value)
