@@ -6,7 +6,8 @@ namespace CrnVerify.Cli;
 internal sealed record AxisRequest(BoundModel Model, IReadOnlyList<Expr> Expressions, IReadOnlyList<Axis> Axes)
 {
     /// <summary>One request for each file. A setting or an axis must mean something to at least one of them.</summary>
-    public static List<AxisRequest> Bind(IEnumerable<string> files, string[] settings, string[] expressions, string[] axes, Terminal terminal)
+    public static List<AxisRequest> Bind(
+        IEnumerable<string> files, string[] settings, string[] expressions, string[] axes, Terminal terminal)
     {
         List<AxisRequest> requests = [];
         HashSet<string> known = [];
@@ -18,14 +19,15 @@ internal sealed record AxisRequest(BoundModel Model, IReadOnlyList<Expr> Express
             requests.Add(new(model, bound, Array.ConvertAll(axes, model.BindAxis)));
         }
 
-        foreach (var variable in requests[0].Axes.Select(axis => (SymbolExpr)axis.Variable).Where(variable => !known.Contains(variable.Symbol.Name)))
+        var first = requests[0].Model;
+        var variables = requests[0].Axes.Select(axis => (SymbolExpr)axis.Variable);
+        if (variables.FirstOrDefault(variable => !known.Contains(variable.Symbol.Name)) is { Symbol.Name: var name } stray)
         {
-            throw variable.Span.Error($"{requests[0].Model.File.Name} has no symbol '{variable.Symbol}'{Spelling.Suggest(variable.Symbol.Name, known)}");
+            throw stray.Span.Error($"{first.File.Name} has no symbol '{name}'{Spelling.Suggest(name, known)}");
         }
 
         // To one model, a setting that is meant for another is a symbol like any other.
         known.UnionWith(requests.SelectMany(request => request.Model.Mentioned).Select(symbol => symbol.Name));
-        var first = requests[0].Model;
         first.Mentioned.UnionWith([.. first.UnusedSettings.Where(symbol => known.Contains(symbol.Name))]);
         first.RequireSettingsUsed();
         return requests;

@@ -41,7 +41,8 @@ internal sealed class OptimizeCommand : ToolCommand
         }
 
         var nowhere = $"there is no stable {axis.Variable} in {axis.Lower}..{axis.Upper}: {written}";
-        var best = found ?? throw new InputException([new Diagnostic(default, $"crnverify: {nowhere} has no value there"), .. optimizer.FirstFailure!.Diagnostics]);
+        var best = found ?? throw new InputException(
+            [new Diagnostic(default, $"crnverify: {nowhere} has no value there"), .. optimizer.FirstFailure!.Diagnostics]);
         if (best.IsZeroThroughout)
         {
             terminal.Tell($"crnverify: {nowhere} is 0 throughout");

@@ -25,7 +25,8 @@ internal sealed class SweepCommand : ToolCommand
     {
         file = FileArgument();
         expressions = Positional<string[]>("EXPR", "Expressions, a column for each.");
-        over = Valued<string[]>("--over", "NAME=A..B[:N][:log]", "An axis of N points, 101 unless told; a size steps by 1. May be given twice.");
+        over = Valued<string[]>(
+            "--over", "NAME=A..B[:N][:log]", "An axis of N points, 101 unless told; a size steps by 1. May be given twice.");
         over.Required = true;
         also = Valued<string[]>("--also", "FILE", "Evaluate the same expressions in this model too. May be repeated.");
         settings = SettingsOption();
@@ -55,7 +56,8 @@ internal sealed class SweepCommand : ToolCommand
             foreach (var (index, sweep) in sweeps.Index())
             {
                 var columns = sweep.Run(requests[index].Expressions, done => progress.Report((index + done) / files.Length));
-                curves.AddRange(written.Zip(columns, (text, column) => new SweepCurve(files.Length > 1 ? files[index] : null, text, column)));
+                curves.AddRange(
+                    written.Zip(columns, (text, column) => new SweepCurve(files.Length > 1 ? files[index] : null, text, column)));
             }
         }
 
@@ -103,7 +105,8 @@ internal sealed class SweepCommand : ToolCommand
         foreach (var curve in curves.Where(curve => curve.Column.FirstFailure is not null))
         {
             var (cells, reason) = (curve.Column.Cells, curve.Column.FirstFailure!.Diagnostics[0].Message);
-            terminal.Tell($"warning: {curve.Heading} has no value at {cells.Count(cell => cell is null)} of {cells.Count} points; at one of them, {reason}");
+            var empty = cells.Count(cell => cell is null);
+            terminal.Tell($"warning: {curve.Heading} has no value at {empty} of {cells.Count} points; at one of them, {reason}");
         }
     }
 

@@ -14,7 +14,8 @@ internal sealed class SweepTable(Sweep sweep, IReadOnlyList<Axis> axes, IReadOnl
 {
     private const int MostCurvesOfAxis = 8;
 
-    private readonly string[][] places = [.. sweep.Values.Select(values => values.Select(value => Estimate.FromRational(value).ToString()).ToArray())];
+    private readonly string[][] places =
+        [.. sweep.Values.Select(values => values.Select(value => Estimate.FromRational(value).ToString()).ToArray())];
 
     public IEnumerable<string> Headings => axes.Select(axis => axis.Variable.ToString()).Concat(curves.Select(curve => curve.Heading));
 
@@ -40,8 +41,10 @@ internal sealed class SweepTable(Sweep sweep, IReadOnlyList<Axis> axes, IReadOnl
         var label = curves.DistinctBy(curve => curve.Expression).Count() == 1 ? $"${curves[0].Expression}$" : "";
         PlotSeries Series(SweepCurve curve, int level)
         {
-            string?[] parts = [curve.Model, label == "" ? $"${curve.Expression}$" : null, axes.Count > 1 ? $"${axes[1].Variable}$ = {places[1][level]}" : null];
-            var points = sweep.Values[0].Select((x, place) => (x.ToDouble(), curve.Column.Cells[(place * count) + level]?.Value ?? double.NaN));
+            var setting = axes.Count > 1 ? $"${axes[1].Variable}$ = {places[1][level]}" : null;
+            string?[] parts = [curve.Model, label == "" ? $"${curve.Expression}$" : null, setting];
+            var points =
+                sweep.Values[0].Select((x, place) => (x.ToDouble(), curve.Column.Cells[(place * count) + level]?.Value ?? double.NaN));
             return new(string.Join(", ", parts.OfType<string>().DefaultIfEmpty(label)), [.. points]);
         }
 

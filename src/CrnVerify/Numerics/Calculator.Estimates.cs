@@ -71,7 +71,9 @@ internal sealed partial class Calculator
             var precision = new Precision(bits, KeepsFractions: false, Rigour.Estimated);
             var value = Attempt(() => Run(At(precision), expr, locals).ToEstimate());
             var arithmetic = session.ArithmeticAt(precision);
-            var isStuck = arithmetic.HasUnprovedSteps && value?.Radius.CompareTo(best?.Radius.Shifted(-4) ?? value.Value.Radius.Shifted(1)) >= 0;
+
+            // More bits do nothing for the error of a quadrature.
+            var isStuck = arithmetic.HasUnprovedSteps && best is { } earlier && value?.Radius.CompareTo(earlier.Radius.Shifted(-4)) >= 0;
             if (value is { } found && (found.RelativeError <= tolerance || isStuck))
             {
                 return found;

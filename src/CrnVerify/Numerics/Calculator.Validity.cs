@@ -52,7 +52,8 @@ internal sealed partial class Calculator
             {
                 var where = string.Concat(failure.Select(local => $", at {local.Key} = {local.Value}"));
                 var (left, right) = (Shown(assumption.Relation.Left, failure), Shown(assumption.Relation.Right, failure));
-                throw new UndefinedValueException(assumption.Span, $"the values break this assumption: its sides are {left} and {right}{where}");
+                throw new UndefinedValueException(
+                    assumption.Span, $"the values break this assumption: its sides are {left} and {right}{where}");
             }
         }
     }

@@ -43,7 +43,8 @@ internal sealed partial class Calculator
     private Evaluator<ShortBall> Quick => quick ??= Overridden(parent?.Quick.Inner() ?? new(session, new ShortBallArithmetic()));
 
     /// <summary>A calculator at a further point, for the same thread. It shares all values that the assignments do not affect.</summary>
-    public Calculator With(params IReadOnlyList<Assignment> assignments) => new(model, this, Point.Defaults.With(assignments).Overrides, session);
+    public Calculator With(params IReadOnlyList<Assignment> assignments) =>
+        new(model, this, Point.Defaults.With(assignments).Overrides, session);
 
     /// <summary>
     /// Rigorous bounds. Fractions stay exact at any length, unless <paramref name="mayRound"/> lets long ones be rounded. With that,

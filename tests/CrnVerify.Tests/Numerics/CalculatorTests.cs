@@ -128,8 +128,9 @@ public sealed class CalculatorTests
     {
         var sheet = new Sheet("default L = 3\nclaim \"c\": 10 * n + m = 0 for n in 1..L, m in n..L if n + m != 4");
         var claim = sheet.Model.Claims.Single();
+        var instances = sheet.Calculator.Instances(claim.Over);
 
-        Assert.Equal([11, 12, 23, 33], sheet.Calculator.Instances(claim.Over).Select(locals => sheet.Calculator.Approximate(claim.Relation.Left, locals)));
+        Assert.Equal([11, 12, 23, 33], instances.Select(locals => sheet.Calculator.Approximate(claim.Relation.Left, locals)));
     }
 
     [Theory]

@@ -36,7 +36,8 @@ public sealed class ColumnTests
     }
 
     [Fact]
-    public void A_sum_longer_than_a_column_is_whole() => new Sheet(Definitions).AssertNear("1", "sum(term(m, 2000) for m in 0..2000)", 1e-24);
+    public void A_sum_longer_than_a_column_is_whole() =>
+        new Sheet(Definitions).AssertNear("1", "sum(term(m, 2000) for m in 0..2000)", 1e-24);
 
     private static string Term(Random random, int depth)
     {

@@ -45,7 +45,8 @@ public sealed class FadingTests
     [InlineData("Pr(fading(-1) > 1)")]
     [InlineData("Pr(fading_sum(-1, 1) > 1)")]
     [InlineData("Pr(fading(1) / (fading(1) - 1) > 1)")]
-    public void Negative_powers_and_counts_have_no_value(string text) => Assert.Throws<UndefinedValueException>(() => new Sheet().Decimal(text));
+    public void Negative_powers_and_counts_have_no_value(string text) =>
+        Assert.Throws<UndefinedValueException>(() => new Sheet().Decimal(text));
 
     [Fact]
     public void A_derivative_passes_through_the_series() => new Sheet("default t = 3").AssertNear(
@@ -56,7 +57,8 @@ public sealed class FadingTests
     {
         var random = new Random(seed.Item);
         var (signal, interference) = (random.Next(2) == 0 ? "sum" : "best", random.Next(2) == 0 ? "sum" : "best");
-        var text = $"let U(n, m, t) = Pr(fading(1) + fading_{signal}(n, {random.Next(1, 4)}) > t + fading(2) + fading_{interference}(m, 1/2))";
+        var text =
+            $"let U(n, m, t) = Pr(fading(1) + fading_{signal}(n, {random.Next(1, 4)}) > t + fading(2) + fading_{interference}(m, 1/2))";
         var shared = new Sheet(text);
         for (var call = 0; call < 8; call++)
         {

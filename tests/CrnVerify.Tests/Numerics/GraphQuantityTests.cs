@@ -92,7 +92,8 @@ public sealed class GraphQuantityTests
     {
         var random = new Random(seed.Get);
         var size = random.Next(1, 8);
-        var weights = Matrix<double>.Build.Dense(size, size + 2, (_, to) => to == size ? random.Next(1, 4) : Math.Max(0, random.Next(-4, 5)));
+        var weights =
+            Matrix<double>.Build.Dense(size, size + 2, (_, to) => to == size ? random.Next(1, 4) : Math.Max(0, random.Next(-4, 5)));
         var totals = weights.RowSums();
         var edges = weights.EnumerateIndexed().Select(edge => $"{edge.Item1} -> {edge.Item2} : {edge.Item3} / {totals[edge.Item1]} * z");
         var sheet = new Sheet($"source 0\nsink {size}\ndrop {size + 1}\n{string.Join('\n', edges)}");

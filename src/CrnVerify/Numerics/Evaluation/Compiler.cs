@@ -62,7 +62,8 @@ internal sealed class Compiler(CompiledModel model, Uses uses)
 
     public ClauseCode Compile(Clause clause)
     {
-        Code[]? patterns = clause.Patterns?.Select(pattern => pattern is LocalExpr name ? new LocalCode(Bind(name.Local)) : Compile(pattern)).ToArray();
+        Code[]? patterns =
+            clause.Patterns?.Select(pattern => pattern is LocalExpr name ? new LocalCode(Bind(name.Local)) : Compile(pattern)).ToArray();
         var ranges = clause.Over.Ranges.Select(range => (bound[range.Variable], Compile(range.Lower), Compile(range.Upper)));
         var guard = new LoopCode([.. ranges], Optional(clause.Over.Filter));
         var value = Compile(clause.Value);

@@ -87,7 +87,9 @@ internal sealed partial class Evaluator<T>
             {
                 for (var index = 0; index < column.Length; index++)
                 {
-                    column[index] = isProduct ? Divide(column[index], other[index], operand) : arithmetic.Subtract(column[index], other[index]);
+                    column[index] = isProduct
+                        ? Divide(column[index], other[index], operand)
+                        : arithmetic.Subtract(column[index], other[index]);
                 }
             }
             else if (isProduct)
@@ -153,7 +155,9 @@ internal sealed partial class Evaluator<T>
         return LawOf(code, lanes.Frame).TryFill(column, counts);
     }
 
-    /// <summary>A function that is one plain formula is evaluated in place, by the outermost evaluator that gives it the same values.</summary>
+    /// <summary>
+    /// A function that is one plain formula is evaluated in place, by the outermost evaluator that gives it the same values.
+    /// </summary>
     private bool TryFillCalls(Span<T> column, MemberCode code, in Lanes lanes)
     {
         if (code.Symbol.Formula is not { Patterns: { } patterns } clause || StateOf(code.Symbol).IsOverridden)

@@ -146,7 +146,8 @@ internal sealed partial class Evaluator<T>
 
         Array.ForEach(code.NonNegative, part => NonNegative(part, "a part of the denominator in Pr"));
         var constant = Evaluate(code.Constant, frame);
-        var means = Array.ConvertAll(code.Terms, term => arithmetic.Multiply(Evaluate(term.Scale, frame), NonNegative(term.Mean, "a mean power")));
+        var means =
+            Array.ConvertAll(code.Terms, term => arithmetic.Multiply(Evaluate(term.Scale, frame), NonNegative(term.Mean, "a mean power")));
         var key = (code.Id, new Series<T>([.. means, constant]));
         varyingLaws = varyingLaws is null or { Count: MostLaws } ? [] : varyingLaws;
         if (!varyingLaws.TryGetValue(key, out var law))

@@ -80,7 +80,8 @@ internal sealed partial class Evaluator<T>
         Budget.EnsureStack();
         var (graph, definition) = (code.Graph, code.Graph.Definition);
         var state = StateOf(graph);
-        var needsEnds = code.Quantity.CountsSlots() || (code.Quantity is GraphQuantity.Transfer or GraphQuantity.PathCount && code.Nodes is []);
+        var needsEnds =
+            code.Quantity.CountsSlots() || (code.Quantity is GraphQuantity.Transfer or GraphQuantity.PathCount && code.Nodes is []);
         if (needsEnds && (state.Shape.Source is null || state.Shape.Sink is null))
         {
             definition.RequireSource(code.Span);
@@ -105,7 +106,9 @@ internal sealed partial class Evaluator<T>
         };
     }
 
-    /// <summary>Gives each gain as a series in z about the centre, even one with a removable pole there, such as (1 − z^4)/(1 − z).</summary>
+    /// <summary>
+    /// Gives each gain as a series in z about the centre, even one with a removable pole there, such as (1 − z^4)/(1 − z).
+    /// </summary>
     private Func<UnrolledEdge, Series<T>> Expansion(GraphCode graph, int centre, int order)
     {
         Evaluator<Series<T>> Expander(int spareOrders)

@@ -26,7 +26,9 @@ internal sealed partial class Evaluator<T>
     private (long First, long Last) Ends(Code lower, Code upper, T[] frame)
     {
         var (first, last) = (Whole(lower, frame, RangeRole), Whole(upper, frame, RangeRole));
-        return last - first < Limits.RangeLength ? (first, last) : throw new LimitExceededException("the length of a range", Limits.RangeLength);
+        return last - first < Limits.RangeLength
+            ? (first, last)
+            : throw new LimitExceededException("the length of a range", Limits.RangeLength);
     }
 
     /// <summary>Steps through the instances of a quantifier, writing each to the frame.</summary>

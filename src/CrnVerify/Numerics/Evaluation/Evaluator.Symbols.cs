@@ -43,7 +43,8 @@ internal sealed partial class Evaluator<T>
     public bool TryOverride(SymbolCode symbol, Member member, out T value)
     {
         if (overrides is not null
-            && (overrides.TryGetValue(member, out var found) || (overrides.TryGetValue(new(member.Symbol), out found) && found.CoversMembers)))
+            && (overrides.TryGetValue(member, out var found)
+                || (overrides.TryGetValue(new(member.Symbol), out found) && found.CoversMembers)))
         {
             value = found.Value;
             return true;

@@ -112,7 +112,8 @@ internal sealed partial class Evaluator<T>(Session session, Arithmetic<T> arithm
     private int Branch(T margin, Code site)
     {
         Branches?.Note(site, arithmetic.ToEstimate(margin));
-        if (openIntegrals > 0 && site is ComparisonCode or CallCode { Function: Function.Floor or Function.Ceil } && !arithmetic.IsConstant(margin))
+        if (openIntegrals > 0 && site is ComparisonCode or CallCode { Function: Function.Floor or Function.Ceil }
+            && !arithmetic.IsConstant(margin))
         {
             // A jump that moves adds to the derivative, and no sample shows it.
             throw Undefined(site, "no derivative is taken of an integral whose cases depend on the variable; split the integral");

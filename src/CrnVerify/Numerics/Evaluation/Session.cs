@@ -29,7 +29,9 @@ internal sealed class Session(CompiledModel model, Func<Member, Rational?>? free
 
     public int IntegralDepth { get; set; }
 
-    /// <summary>Whether a variable stands for a whole interval, to find out whether an integrand is smooth and how large it can be.</summary>
+    /// <summary>
+    /// Whether a variable stands for a whole interval, to find out whether an integrand is smooth and how large it can be.
+    /// </summary>
     public bool IsProbing { get; set; }
 
     public EnclosureArithmetic ArithmeticAt(Precision precision)

@@ -2,7 +2,9 @@ using CrnVerify.Language;
 
 namespace CrnVerify.Numerics;
 
-/// <summary>A <see cref="Clause"/>: a pattern is a <see cref="LocalCode"/> that takes its argument, or a value that must equal it.</summary>
+/// <summary>
+/// A <see cref="Clause"/>: a pattern is a <see cref="LocalCode"/> that takes its argument, or a value that must equal it.
+/// </summary>
 internal sealed record ClauseCode(Code[]? Patterns, LoopCode Guard, Code Value, int FrameSize, bool IsFormula, SourceSpan Span);
 
 /// <summary>A symbol with its compiled clauses. The numbers of one model's symbols count up from 0.</summary>
@@ -34,7 +36,8 @@ internal sealed class SymbolCode(CompiledModel model, Symbol symbol, int number)
         uses.Add(this);
         ClauseCode[] All(List<Clause> clauses) => [.. clauses.Select(clause => new Compiler(model, uses).Compile(clause))];
         var definitions = All(symbol.Definitions);
-        var formula = symbol.IsFunction && definitions is [{ IsFormula: true, FrameSize: <= Code.MostSlots, Guard: { Ranges: [], Filter: null } } only]
+        var formula = symbol.IsFunction
+            && definitions is [{ IsFormula: true, FrameSize: <= Code.MostSlots, Guard: { Ranges: [], Filter: null } } only]
             && only.Patterns!.All(pattern => pattern is LocalCode) ? only : null;
         return new(All(symbol.Settings), definitions, All(symbol.Defaults), formula, uses);
     }

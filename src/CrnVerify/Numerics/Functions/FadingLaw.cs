@@ -16,7 +16,8 @@ internal sealed record PhaseChain<T>(IReadOnlyList<T> Fixed, T FamilyMean, bool 
 }
 
 /// <summary>The chance that a constant plus some signed terms is positive, for any numbers of powers in the terms.</summary>
-internal sealed class FadingLaw<T>(Arithmetic<T> arithmetic, T constant, int constantSign, (T Mean, int Sign, bool IsBest)[] terms, bool isStrict)
+internal sealed class FadingLaw<T>(
+    Arithmetic<T> arithmetic, T constant, int constantSign, (T Mean, int Sign, bool IsBest)[] terms, bool isStrict)
     where T : struct, IEquatable<T>
 {
     private const int None = -1;
@@ -48,14 +49,15 @@ internal sealed class FadingLaw<T>(Arithmetic<T> arithmetic, T constant, int con
             return Locate(there);
         }
 
-        var steps = Math.Max(1, chances.Length - 1);
-        var (first, last) = (Entry(0), Entry(chances.Length - 1));
+        var lastIndex = chances.Length - 1;
+        var (first, last) = (Entry(0), Entry(lastIndex));
         if (first.Table is null || first.Table != last.Table)
         {
             return false;
         }
 
-        first.Table.Fill(chances, new(first.Signal, (last.Signal - first.Signal) / steps), new(first.Interference, (last.Interference - first.Interference) / steps));
+        Ramp Between(int start, int end) => new(start, (end - start) / Math.Max(1, lastIndex));
+        first.Table.Fill(chances, Between(first.Signal, last.Signal), Between(first.Interference, last.Interference));
         return true;
     }
 
@@ -78,7 +80,8 @@ internal sealed class FadingLaw<T>(Arithmetic<T> arithmetic, T constant, int con
         }
 
         var (threshold, fails) = constantSign > 0 ? (constant, true) : (arithmetic.Negate(constant), false);
-        var added = new PhaseTable<T>(arithmetic, Chain(counts, signal, signalSign), Chain(counts, interference, -signalSign), threshold, fails);
+        var added =
+            new PhaseTable<T>(arithmetic, Chain(counts, signal, signalSign), Chain(counts, interference, -signalSign), threshold, fails);
         tables.Insert(0, (counts.ToArray(), added));
         if (tables.Count > MostTables)
         {
@@ -106,12 +109,15 @@ internal sealed class FadingLaw<T>(Arithmetic<T> arithmetic, T constant, int con
             counts[family] = None;
         }
 
-        return phases <= Limits.Exponent ? (family, (int)phases) : throw new LimitExceededException("the fading powers of an event", Limits.Exponent);
+        return phases <= Limits.Exponent
+            ? (family, (int)phases)
+            : throw new LimitExceededException("the fading powers of an event", Limits.Exponent);
     }
 
     private PhaseChain<T> Chain(Span<long> counts, int family, int sign)
     {
-        PhaseChain<T> Family(int index) => new([], sign > 0 ? terms[index].Mean : arithmetic.Negate(terms[index].Mean), terms[index].IsBest);
+        PhaseChain<T> Family(int index) =>
+            new([], sign > 0 ? terms[index].Mean : arithmetic.Negate(terms[index].Mean), terms[index].IsBest);
         List<T> means = [];
         for (var index = 0; index < terms.Length; index++)
         {

@@ -98,7 +98,8 @@ internal sealed class GammaFunctions<T>(Arithmetic<T> arithmetic)
         void Extend(T numerator, T denominator)
         {
             (top, oldTop) = (arithmetic.Add(arithmetic.Multiply(denominator, top), arithmetic.Multiply(numerator, oldTop)), top);
-            (bottom, oldBottom) = (arithmetic.Add(arithmetic.Multiply(denominator, bottom), arithmetic.Multiply(numerator, oldBottom)), bottom);
+            (bottom, oldBottom) =
+                (arithmetic.Add(arithmetic.Multiply(denominator, bottom), arithmetic.Multiply(numerator, oldBottom)), bottom);
         }
 
         T ratio, gap;

@@ -34,7 +34,9 @@ internal sealed class PhaseClock<T>(Arithmetic<T> arithmetic, PhaseChain<T> chai
         var (_, stay, spent) = FamilyMoves(rates[fixedCount + 1]);
         for (var count = 1; fixedCount + count <= length; count++)
         {
-            var gain = chain.IsBest ? arithmetic.Multiply(stay[1], arithmetic.Multiply(spent[count - 1], arithmetic.Factorial(count - 1))) : spent[count - 1];
+            var gain = chain.IsBest
+                ? arithmetic.Multiply(stay[1], arithmetic.Multiply(spent[count - 1], arithmetic.Factorial(count - 1)))
+                : spent[count - 1];
             running[fixedCount + count] = arithmetic.Add(running[fixedCount + count - 1], gain);
         }
 
@@ -48,7 +50,9 @@ internal sealed class PhaseClock<T>(Arithmetic<T> arithmetic, PhaseChain<T> chai
         var doublings = 0;
         for (; fastest.Value > Math.Max(4, length / 8); doublings++)
         {
-            fastest = doublings < MostDoublings ? fastest.Centre.Shifted(-1) : throw new LimitExceededException("the size of a rate in Pr", MostDoublings);
+            fastest = doublings < MostDoublings
+                ? fastest.Centre.Shifted(-1)
+                : throw new LimitExceededException("the size of a rate in Pr", MostDoublings);
         }
 
         var scale = arithmetic.Power(arithmetic.FromWhole(2), doublings);
@@ -121,7 +125,9 @@ internal sealed class PhaseClock<T>(Arithmetic<T> arithmetic, PhaseChain<T> chai
             {
                 Budget.Spend(state);
                 var count = state - fixedCount;
-                var sum = count <= 0 ? default : arithmetic.Multiply(moves.Start[count], arithmetic.Dot(staying.AsSpan(1, count), spentBackwards.AsSpan(^count)));
+                var sum = count <= 0
+                    ? default
+                    : arithmetic.Multiply(moves.Start[count], arithmetic.Dot(staying.AsSpan(1, count), spentBackwards.AsSpan(^count)));
                 for (var via = target; via <= Math.Min(state, fixedCount); via++)
                 {
                     sum = arithmetic.Add(sum, arithmetic.Multiply(columns[via][state], column[via]));

@@ -26,10 +26,13 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
     public T Over(T? lower, T? upper)
     {
         var parts = session.IntegralDepth == 1 ? 2 : 1;
-        var starts = Pieces(lower, upper).SelectMany(piece => Enumerable.Range(0, parts).Select(part => (piece, (Estimate)part / parts))).ToList();
-        foreach (var (piece, start) in starts)
+        var width = (Estimate)1 / parts;
+        foreach (var piece in Pieces(lower, upper))
         {
-            Add(piece, start, (Estimate)1 / parts, Apply(piece, start, (Estimate)1 / parts).Sum);
+            for (var part = 0; part < parts; part++)
+            {
+                Add(piece, width * part, width, Apply(piece, width * part, width).Sum);
+            }
         }
 
         for (var splits = 0; splits < MostSplits && TakeWorst() is { } worst; splits++)
@@ -53,7 +56,8 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
 
     private Func<T, T>[] Pieces(T? lower, T? upper)
     {
-        Func<T, T> Along(T end, T step, T weight) => t => arithmetic.Multiply(integrand(arithmetic.Add(end, arithmetic.Multiply(step, t))), weight);
+        Func<T, T> Along(T end, T step, T weight) =>
+            t => arithmetic.Multiply(integrand(arithmetic.Add(end, arithmetic.Multiply(step, t))), weight);
         Func<T, T>[] Ray(T end, T direction) =>
         [
             Along(end, direction, arithmetic.One),
@@ -97,7 +101,9 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
 
         // A change within the samples' own error, or a panel too narrow to tell its nodes apart, calls for no split.
         var disagreement = change.Sign is null ? default : change.Centre;
-        var urgency = width.CompareTo(start * 1e-24) < 0 ? default : Estimate.Max(disagreement, Suspicion(piece, start, width, left, right));
+        var urgency = width.CompareTo(start * 1e-24) < 0
+            ? default
+            : Estimate.Max(disagreement, Suspicion(piece, start, width, left, right));
         panels.Enqueue(new(piece, start, width, left.Sum, right.Sum, own, disagreement), -urgency);
     }
 
@@ -162,7 +168,8 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
         return new(sum, total * radius, sizes.Min(), sizes.Max());
     }
 
-    private Estimate TotalOf(Func<Panel, Estimate> part) => panels.UnorderedItems.Aggregate(default(Estimate), (sum, item) => sum + part(item.Element)).Centre;
+    private Estimate TotalOf(Func<Panel, Estimate> part) =>
+        panels.UnorderedItems.Aggregate(default(Estimate), (sum, item) => sum + part(item.Element)).Centre;
 
     /// <summary>The rule's sum, the same for the integrand's magnitude, and the least and the largest magnitude met.</summary>
     private readonly record struct Samples(T Sum, Estimate Mass, Estimate Least, Estimate Most);

@@ -152,7 +152,9 @@ internal sealed class AbsorbingChain<T>
             return;
         }
 
-        link = links.Count < Limits.Edges ? links.Count : throw new LimitExceededException("the edges made while solving a graph", Limits.Edges);
+        link = links.Count < Limits.Edges
+            ? links.Count
+            : throw new LimitExceededException("the edges made while solving a graph", Limits.Edges);
         links.Add(new(from, to, gain, states[from].FirstOut, states[to].FirstIn));
         states[from].FirstOut = states[to].FirstIn = link;
         states[from].OutDegree++;

@@ -10,7 +10,8 @@ internal sealed class FlowGains<T>(Arithmetic<T> arithmetic, UnrolledGraph shape
     private Graph<T>? weighted;
     private ILookup<(int?, int?), UnrolledEdge>? edgesBetween;
 
-    private Graph<T> Graph => weighted ??= new(shape.Nodes.Count, [.. shape.Edges.Select(edge => new Edge<T>(edge.From, edge.To, gainOf(edge)))]);
+    private Graph<T> Graph =>
+        weighted ??= new(shape.Nodes.Count, [.. shape.Edges.Select(edge => new Edge<T>(edge.From, edge.To, gainOf(edge)))]);
 
     /// <summary>Between two nodes, or with none from the source to the sink.</summary>
     public T Transfer(UnrolledNode[] ends, SourceSpan span)
@@ -23,7 +24,8 @@ internal sealed class FlowGains<T>(Arithmetic<T> arithmetic, UnrolledGraph shape
         }
         catch (SingularGraphException singular)
         {
-            throw new UndefinedValueException(span, $"there is no transfer function: the loops through {shape.Nodes[singular.Node]} have a total gain of 1");
+            throw new UndefinedValueException(
+                span, $"there is no transfer function: the loops through {shape.Nodes[singular.Node]} have a total gain of 1");
         }
         catch (DivideByZeroException)
         {
@@ -49,7 +51,8 @@ internal sealed class FlowGains<T>(Arithmetic<T> arithmetic, UnrolledGraph shape
         catch (DivideByZeroException)
         {
             // A pivot that is zero at the point but moves with a variable of differentiation.
-            throw new NotEnclosableException("the derivative of a determinant is not taken where a loop has a gain of 1", moreBitsMayHelp: false);
+            throw new NotEnclosableException(
+                "the derivative of a determinant is not taken where a loop has a gain of 1", moreBitsMayHelp: false);
         }
     }
 }

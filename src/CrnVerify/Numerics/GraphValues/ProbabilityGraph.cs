@@ -17,7 +17,8 @@ internal sealed class ProbabilityGraph<T>
     private readonly List<int> origins = [];
     private bool hasUnclearEdge;
 
-    public ProbabilityGraph(Arithmetic<T> arithmetic, UnrolledGraph shape, Func<UnrolledEdge, Series<T>> gainOf, Func<T, string> show, SourceSpan span)
+    public ProbabilityGraph(
+        Arithmetic<T> arithmetic, UnrolledGraph shape, Func<UnrolledEdge, Series<T>> gainOf, Func<T, string> show, SourceSpan span)
     {
         (this.arithmetic, this.shape) = (arithmetic, shape);
         var outgoing = new Adjacency(shape.Nodes.Count, shape.Edges.Count, index => (shape.Edges[index].From, index));
@@ -96,7 +97,8 @@ internal sealed class ProbabilityGraph<T>
                 hasUnclearEdge |= totalSign is null;
                 if (totalSign < 0)
                 {
-                    throw Refusal(state, span, $"the gain from {NameOf(state)} to {shape.Nodes[shape.Edges[origins[index]].To]} is {show(total)} at z = 1");
+                    var head = shape.Nodes[shape.Edges[origins[index]].To];
+                    throw Refusal(state, span, $"the gain from {NameOf(state)} to {head} is {show(total)} at z = 1");
                 }
             }
 
@@ -120,7 +122,8 @@ internal sealed class ProbabilityGraph<T>
         }
     }
 
-    private T TotalGain(int first, int to) => edges.Skip(first).Where(edge => edge.To == to).Select(edge => edge.Gain[0]).Aggregate(arithmetic.Add);
+    private T TotalGain(int first, int to) =>
+        edges.Skip(first).Where(edge => edge.To == to).Select(edge => edge.Gain[0]).Aggregate(arithmetic.Add);
 
     private void CheckEndsAreReached(SourceSpan span)
     {

@@ -42,7 +42,9 @@ internal readonly record struct UnrolledEdge(int From, int To, EdgeStatement Sta
         Statement.Over.Ranges.Zip(Values).ToDictionary(pair => pair.First.Variable, pair => (Rational)pair.Second);
 }
 
-/// <summary>A graph at given sizes, with every edge whatever its gain. Nodes are numbered as they are first met, the source first.</summary>
+/// <summary>
+/// A graph at given sizes, with every edge whatever its gain. Nodes are numbered as they are first met, the source first.
+/// </summary>
 internal sealed class UnrolledGraph
 {
     private readonly List<UnrolledNode> nodes = [];
@@ -83,7 +85,8 @@ internal sealed class UnrolledGraph
     public Rational CountPaths()
     {
         var (source, sink) = (Source!.Value, Sink!.Value);
-        var links = edges.Where(edge => edge.From != edge.To && edge.From != sink && edge.To != source).Select(edge => (edge.From, edge.To));
+        var links = edges.Where(edge => edge.From != edge.To && edge.From != sink && edge.To != source)
+            .Select(edge => (edge.From, edge.To));
         var all = new Graph<Rational>(nodes.Count, [.. links.Distinct().Select(link => new Edge<Rational>(link.From, link.To, 1))]);
         var graph = Reachability.Between(all, source, [sink]);
 

@@ -144,7 +144,9 @@ internal sealed class EnclosureArithmetic(Precision precision) : Arithmetic<Encl
         }
 
         HasRoundedFractions = true;
-        return precision.KeepsFractions ? throw new LimitExceededException("the bits of a number", Limits.NumberBits) : new(Ball.Of(value, Bits));
+        return precision.KeepsFractions
+            ? throw new LimitExceededException("the bits of a number", Limits.NumberBits)
+            : new(Ball.Of(value, Bits));
     }
 
     private Enclosure Charged(Ball result)

@@ -20,7 +20,8 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
     private readonly double error;
     private readonly long scale;
 
-    private Estimate(double high, double low, double error, long scale) => (this.high, this.low, this.error, this.scale) = (high, low, error, scale);
+    private Estimate(double high, double low, double error, long scale) =>
+        (this.high, this.low, this.error, this.scale) = (high, low, error, scale);
 
     /// <summary>The nearest double, which is zero or infinite beyond the range of doubles.</summary>
     public double Value => Unscaled(high);
@@ -114,7 +115,8 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
         var rest = Math.FusedMultiplyAdd(a.high, b.high, -product) + ((a.high * b.low) + (a.low * b.high));
         var bound = (Math.Abs(a.high) * b.error) + ((Math.Abs(b.high) + b.error) * a.error);
         var sum = product + rest;
-        Normalise(sum, rest - (sum - product), a.low == 0 && b.low == 0 ? bound : bound + (Math.Abs(sum) * Rounding), a.scale + b.scale, out result);
+        bound += a.low == 0 && b.low == 0 ? 0 : Math.Abs(sum) * Rounding;
+        Normalise(sum, rest - (sum - product), bound, a.scale + b.scale, out result);
     }
 
     public static Estimate FromWhole(long value) => Math.Abs((double)value) < 1L << 53 ? new(value, 0, 0, 0) : FromBall(new(value, 0, 0));

@@ -143,7 +143,8 @@ internal sealed class SeriesArithmetic<T>(Arithmetic<T> inner, int order, int sp
 
     public override void AllowUnproved(string step) => inner.AllowUnproved(step);
 
-    public override bool IsZero(Series<T> value) => value.Length <= 1 ? inner.IsZero(value[0]) : Powers(value).All(power => inner.IsZero(value[power]));
+    public override bool IsZero(Series<T> value) =>
+        value.Length <= 1 ? inner.IsZero(value[0]) : Powers(value).All(power => inner.IsZero(value[power]));
 
     public override int? Sign(Series<T> value) => inner.Sign(value[0]);
 
@@ -171,14 +172,18 @@ internal sealed class SeriesArithmetic<T>(Arithmetic<T> inner, int order, int sp
         }
     }
 
-    private bool IsPlainZero(Series<T> value) => value.Length == 0 || (value.Length == 1 && inner.IsConstant(value[0]) && inner.IsZero(value[0]));
+    private bool IsPlainZero(Series<T> value) =>
+        value.Length == 0 || (value.Length == 1 && inner.IsConstant(value[0]) && inner.IsZero(value[0]));
 
-    private Series<T> TimesPowers(Series<T> value) => Map(value, (coefficient, power) => inner.Multiply(coefficient, inner.FromWhole(power)));
+    private Series<T> TimesPowers(Series<T> value) =>
+        Map(value, (coefficient, power) => inner.Multiply(coefficient, inner.FromWhole(power)));
 
     /// <summary>log(a/a₀), from its derivative a'/a.</summary>
-    private Series<T> LogOfRatio(Series<T> value) => value.Length <= 1
-        ? default
-        : Map(Divide(TimesPowers(value), value), (coefficient, power) => power == 0 ? default : inner.Divide(coefficient, inner.FromWhole(power)));
+    private Series<T> LogOfRatio(Series<T> value)
+    {
+        var slope = value.Length <= 1 ? default : Divide(TimesPowers(value), value);
+        return Map(slope, (coefficient, power) => power == 0 ? default : inner.Divide(coefficient, inner.FromWhole(power)));
+    }
 
     /// <summary>The sum of a[k]·known[n − k] for k from 1.</summary>
     private T Convolution(Series<T> a, T[] known, int n)

@@ -40,9 +40,11 @@ internal readonly record struct ShortBall(long Middle, long Radius, long Exponen
         var shift = Math.Max(0, 128 - Bits - (int)UInt128.LeadingZeroCount(size | radius));
         var (kept, spread) = unchecked(((long)(size >> shift), (long)(radius >> shift)));
         var losses = shift == 0 ? 0 : (radius == 0 ? 0 : 1) + ((int)UInt128.TrailingZeroCount(size) >= shift ? 0 : 1);
-        var product = new ShortBall(
-            (a.Middle ^ b.Middle) < 0 ? -kept : kept, spread + losses, a.Exponent + b.Exponent + shift, a.HasLeftFractions || b.HasLeftFractions);
-        return product.IsZero ? default : Math.Abs(product.Exponent) < Ball.ExponentLimit ? product : Of(product.ToBall(), product.HasLeftFractions);
+        var middle = (a.Middle ^ b.Middle) < 0 ? -kept : kept;
+        var product = new ShortBall(middle, spread + losses, a.Exponent + b.Exponent + shift, a.HasLeftFractions || b.HasLeftFractions);
+        return product.IsZero
+            ? default
+            : Math.Abs(product.Exponent) < Ball.ExponentLimit ? product : Of(product.ToBall(), product.HasLeftFractions);
     }
 
     public Ball ToBall() => new(Middle, Radius, Exponent);

@@ -13,11 +13,13 @@ internal sealed class ShortBallArithmetic : Arithmetic<ShortBall>
 
     public override ShortBall FromRational(Rational value) => ShortBall.Of(Ball.Of(value, WorkingBits), hasLeftFractions: false);
 
-    public override ShortBall FromLiteral(Rational value, in Estimate rounded) => rounded.TryWhole(out var whole) ? FromWhole(whole) : FromRational(value);
+    public override ShortBall FromLiteral(Rational value, in Estimate rounded) =>
+        rounded.TryWhole(out var whole) ? FromWhole(whole) : FromRational(value);
 
     public override ShortBall FromEstimate(Estimate value) => ShortBall.Of(value.ToBall(), hasLeftFractions: true);
 
-    public override Estimate ToEstimate(ShortBall value) => ((Estimate)value.Middle).Widened(value.Radius + (Math.Abs(value.Middle) * 2e-16)).Shifted(value.Exponent);
+    public override Estimate ToEstimate(ShortBall value) =>
+        ((Estimate)value.Middle).Widened(value.Radius + (Math.Abs(value.Middle) * 2e-16)).Shifted(value.Exponent);
 
     public override ShortBall Add(ShortBall a, ShortBall b) => a + b;
 
@@ -28,7 +30,8 @@ internal sealed class ShortBallArithmetic : Arithmetic<ShortBall>
     public override ShortBall Divide(ShortBall a, ShortBall b) =>
         ShortBall.Of(Ball.Divide(a.ToBall(), b.ToBall(), WorkingBits), a.HasLeftFractions || b.HasLeftFractions);
 
-    public override ShortBall Exp(ShortBall value) => value.IsZero ? One : ShortBall.Of(value.ToBall().Exp(WorkingBits), hasLeftFractions: true);
+    public override ShortBall Exp(ShortBall value) =>
+        value.IsZero ? One : ShortBall.Of(value.ToBall().Exp(WorkingBits), hasLeftFractions: true);
 
     public override ShortBall Log(ShortBall value) => ShortBall.Of(value.ToBall().Log(WorkingBits), hasLeftFractions: true);
 
@@ -38,7 +41,8 @@ internal sealed class ShortBallArithmetic : Arithmetic<ShortBall>
         return Subtract(value, floor).Sign >= 0 ? floor : throw NotEnclosableException.Unclear("a whole part");
     }
 
-    public override ShortBall Widen(ShortBall value, ShortBall bound) => value + new ShortBall(0, Math.Abs(bound.Middle) + bound.Radius, bound.Exponent, false);
+    public override ShortBall Widen(ShortBall value, ShortBall bound) =>
+        value + new ShortBall(0, Math.Abs(bound.Middle) + bound.Radius, bound.Exponent, false);
 
     public override void AllowUnproved(string step) => throw NotEnclosableException.Unproved(step);
 

@@ -49,7 +49,8 @@ internal static class AxisValues
     {
         var fault = (upper - lower).Sign < 0 ? $"the range is empty: {lower} is above {upper}"
             : axis.Logarithmic && lower.Sign is not > 0 ? "a log axis needs positive ends"
-            : !double.IsFinite(upper.Value - lower.Value) || (axis.Logarithmic && lower.Value == 0) ? "the ends of a range must lie within 1e-300 and 1e300 in size"
+            : !double.IsFinite(upper.Value - lower.Value) || (axis.Logarithmic && lower.Value == 0)
+                ? "the ends of a range must lie within 1e-300 and 1e300 in size"
             : null;
         if (fault is not null)
         {

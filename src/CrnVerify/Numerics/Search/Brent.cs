@@ -13,7 +13,8 @@ internal static class Brent
     /// <param name="upper">The bracket's upper end.</param>
     /// <param name="resolution">The least step near a point.</param>
     /// <param name="enough">A height above which to stop.</param>
-    public static void Climb(Func<double, Estimate?> height, double lower, double start, double upper, Func<double, double> resolution, Estimate? enough)
+    public static void Climb(
+        Func<double, Estimate?> height, double lower, double start, double upper, Func<double, double> resolution, Estimate? enough)
     {
         (double X, Estimate Y) Known(double x) => (x, height(x)!.Value.Centre);
         var (best, second, third) = (Known(start), Known(lower), Known(upper));

@@ -57,7 +57,8 @@ internal sealed class Maximiser(Func<Estimate, Branches, Estimate> objective, Ax
         }
 
         // An end of the range is given as it is, not as a point beside it that rounding cannot tell from it.
-        var level = Sorted.Skip(samples.IndexOfKey(best.X)).TakeWhile(sample => sample.Value is not null && !Exceeds(value, sample.Value)).ToList();
+        var level = Sorted.Skip(samples.IndexOfKey(best.X)).TakeWhile(sample => sample.Value is not null && !Exceeds(value, sample.Value))
+            .ToList();
         best = level[^1] == Sorted[^1] && level[^1].X - best.X < Span * 1e-5 ? level[^1] : best;
         return new(ArgumentAt(best.X), best.Value!.Value, Sorted.All(sample => sample.Value?.Sign is null or 0));
     }
@@ -97,7 +98,8 @@ internal sealed class Maximiser(Func<Estimate, Branches, Estimate> objective, Ax
 
         // A point just inside each end shows which way the objective leaves it.
         var inside = 1e-7 / cells;
-        double[] points = [lower, Place(inside), .. Enumerable.Range(1, cells - 1).Select(k => Place((double)k / cells)), Place(1 - inside), upper];
+        double[] points =
+            [lower, Place(inside), .. Enumerable.Range(1, cells - 1).Select(k => Place((double)k / cells)), Place(1 - inside), upper];
         Array.ForEach(points, x => At(x));
     }
 
@@ -146,7 +148,8 @@ internal sealed class Maximiser(Func<Estimate, Branches, Estimate> objective, Ax
         return right;
     }
 
-    private double GapAt(double a, double b) => Math.Max(Math.Max(Math.Abs(a), Math.Abs(b)) * Resolution, axis.Logarithmic ? 0 : Span * 1e-60);
+    private double GapAt(double a, double b) =>
+        Math.Max(Math.Max(Math.Abs(a), Math.Abs(b)) * Resolution, axis.Logarithmic ? 0 : Span * 1e-60);
 
     private void FillStretches()
     {

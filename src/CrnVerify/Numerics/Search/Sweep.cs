@@ -66,7 +66,8 @@ internal sealed class Sweep
 
             return found;
         });
-        return [.. cells.Select((values, column) => new SweepColumn(values, failures.Select(found => found[column]).FirstOrDefault(each => each is not null)))];
+        UndefinedValueException? FirstIn(int column) => failures.Select(found => found[column]).FirstOrDefault(each => each is not null);
+        return [.. cells.Select((values, column) => new SweepColumn(values, FirstIn(column)))];
     }
 
     private static UndefinedValueException? Failure(Action work)
