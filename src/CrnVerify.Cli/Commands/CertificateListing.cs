@@ -13,13 +13,16 @@ internal static class CertificateListing
         foreach (var (finding, smt, coq) in results)
         {
             output.WriteLine($"{finding.Verdict.Spelled(),-VerdictWidth}{finding.Claim.Label}");
-            string[] lines = !smt.Exists && !coq.Exists && smt.Remark == coq.Remark ? [Describe("", smt)] : [Describe("SMT ", smt), Describe("Coq ", coq)];
+            string[] lines = !smt.Exists && !coq.Exists && smt.Remark == coq.Remark
+                ? [Describe("", smt)]
+                : [Describe("SMT ", smt), Describe("Coq ", coq)];
             Array.ForEach(lines, line => output.WriteLine($"{"",VerdictWidth}{line}"));
         }
 
         var (withSmt, withCoq) = (results.Count(result => result.Smt.Exists), results.Count(result => result.Coq.Exists));
         var without = results.Count(result => !result.Smt.Exists && !result.Coq.Exists);
-        output.WriteLine($"{(results.Count > 0 ? "\n" : "")}Certificates in {folder}: {withSmt} for z3 and cvc5, {withCoq} for Coq. Claims without any: {without}.");
+        output.Write(results.Count > 0 ? "\n" : "");
+        output.WriteLine($"Certificates in {folder}: {withSmt} for z3 and cvc5, {withCoq} for Coq. Claims without any: {without}.");
     }
 
     public static void Write(Utf8JsonWriter json, IReadOnlyList<Certification> results) => json.WriteObjects("claims", results, result =>

@@ -70,7 +70,8 @@ internal sealed class CertifyCommand : ToolCommand
         List<Claim> claims = [.. models.SelectMany(model => model.Claims)];
         if (starts.FirstOrDefault(start => !claims.Exists(claim => Matches(claim, start))) is { } unused)
         {
-            throw new InputException($"crnverify: no label starts with '{unused}'{Spelling.Suggest(unused, claims.Select(claim => claim.Label))}");
+            var suggestion = Spelling.Suggest(unused, claims.Select(claim => claim.Label));
+            throw new InputException($"crnverify: no label starts with '{unused}'{suggestion}");
         }
 
         models.ForEach(model => model.Contents.RemoveAll(IsLeftOut));

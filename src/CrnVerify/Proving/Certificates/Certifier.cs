@@ -25,7 +25,8 @@ internal static partial class Certifier
     }
 
     /// <summary>The model's name without any folder.</summary>
-    public static string NameOf(BoundModel model) => BundledModels.IsBundled(model.File.Name) ? model.File.Name : Path.GetFileName(model.File.Name);
+    public static string NameOf(BoundModel model) =>
+        BundledModels.IsBundled(model.File.Name) ? model.File.Name : Path.GetFileName(model.File.Name);
 
     /// <summary>The files of some certificates, with the one that backs the rules of the SMT files.</summary>
     public static List<(string Name, string Text)> FilesOf(IReadOnlyList<Certification> results) =>

@@ -4,7 +4,9 @@ using CrnVerify.Resources;
 
 namespace CrnVerify.Proving.Certificates;
 
-/// <summary>Writes the certificates of one finding. Of the engine's work it uses the verdict and the counterexample, and nothing else.</summary>
+/// <summary>
+/// Writes the certificates of one finding. Of the engine's work it uses the verdict and the counterexample, and nothing else.
+/// </summary>
 /// <remarks><paramref name="stem"/>: the name of the files, without an extension.</remarks>
 internal sealed class ClaimCertifier(BoundModel model, Finding finding, string stem)
 {
@@ -22,7 +24,8 @@ internal sealed class ClaimCertifier(BoundModel model, Finding finding, string s
         if (finding.Refutation is { } refutation)
         {
             var values = string.Join(", ", refutation.NamedValues.Select(entry => $"{entry.Name} = {entry.Value}"));
-            var (smt, coq) = Attempt(() => InBothForms(Theorem.OfRefutation(model, finding.Claim, refutation), "at the counterexample", values));
+            var (smt, coq) =
+                Attempt(() => InBothForms(Theorem.OfRefutation(model, finding.Claim, refutation), "at the counterexample", values));
             return new(finding, smt, coq);
         }
 
@@ -30,7 +33,10 @@ internal sealed class ClaimCertifier(BoundModel model, Finding finding, string s
         var complete = hasSizes ? Attempt(() => (fixedSmt, ForAllSizes())).Coq : fixedCoq;
 
         // A proof at some sizes would make a checked claim look better than it is, but a complete one settles it.
-        return finding.Verdict == Verdict.Checked && !complete.Exists ? Without("it is only checked") : new(finding, fixedSmt, complete);
+        var advice = hasSizes && fixedSmt.Exists ? "; give its sizes with --set to certify it at those" : "";
+        return finding.Verdict == Verdict.Checked && !complete.Exists
+            ? Without($"it is only checked{advice}")
+            : new(finding, fixedSmt, complete);
     }
 
     private static (Certificate Smt, Certificate Coq) Attempt(Func<(Certificate, Certificate)> write)
@@ -48,7 +54,8 @@ internal sealed class ClaimCertifier(BoundModel model, Finding finding, string s
         }
     }
 
-    private static Certificate Checked(string scope, params (string Name, string Text)[] files) => files.All(file => file.Text.Length <= LongestFile)
+    private static Certificate Checked(string scope, params (string Name, string Text)[] files) =>
+        files.All(file => file.Text.Length <= LongestFile)
         ? new(files, scope)
         : Certificate.None(new LimitExceededException("the length of a certificate", LongestFile).Message);
 
@@ -91,8 +98,9 @@ internal sealed class ClaimCertifier(BoundModel model, Finding finding, string s
         var hypotheses = SmtFile.HypothesesOf(theorem, search.Proof);
         var witness = Solutions.Of(theorem, hypotheses, search.Leaves).FirstOrDefault() ?? throw NoWitness();
         var heading = Heading(values is null ? $"It is proved {scope}." : $"It is refuted{(values.Length > 0 ? " at " : "")}{values}.");
+        var (denial, solution) = (SmtFile.Denial(heading, theorem, search.Proof), SmtFile.Solution(heading, hypotheses, witness));
         return (
-            Checked(scope, ($"{stem}.smt2", SmtFile.Denial(heading, theorem, search.Proof)), ($"{stem}.sat.smt2", SmtFile.Solution(heading, hypotheses, witness))),
+            Checked(scope, ($"{stem}.smt2", denial), ($"{stem}.sat.smt2", solution)),
             Checked(scope, ($"{stem}.v", CoqFile.Write(heading, theorem, search.Proof, theorem.IsRefutation ? witness : null))));
     }
 
@@ -117,7 +125,8 @@ internal sealed class ClaimCertifier(BoundModel model, Finding finding, string s
         List<Hypothesis> given = [.. theorem.Hypotheses.Where(hypothesis => hypothesis.Over.Count == 0).Except(theorem.Equations.Values)];
         foreach (var witness in Solutions.Of(theorem, given, ProofSearch.CasesOf(theorem)).Take(PointsForConditions))
         {
-            var values = witness.Where(entry => theorem.Members.ContainsKey(entry.Key.Name!)).ToDictionary(entry => theorem.Members[entry.Key.Name!], entry => entry.Value);
+            var values = witness.Where(entry => theorem.Members.ContainsKey(entry.Key.Name!))
+                .ToDictionary(entry => theorem.Members[entry.Key.Name!], entry => entry.Value);
             yield return member => values.TryGetValue(member, out var value) ? value : sizes.ValueOf(member);
         }
     }

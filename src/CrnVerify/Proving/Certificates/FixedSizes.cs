@@ -9,7 +9,8 @@ internal sealed class FixedSizes(params int[] pattern)
     private readonly OrderedDictionary<Member, Rational> values = [];
 
     /// <summary>Unequal sizes above 1 come first, as they hide least. The larger ones serve models that rule the small ones out.</summary>
-    public static IEnumerable<FixedSizes> Choices => [new(2, 3), new(2), new(3, 2), new(1), new(3), new(4), new(4, 2), new(2, 4), new(5), new(6), new(8)];
+    public static IEnumerable<FixedSizes> Choices =>
+        [new(2, 3), new(2), new(3, 2), new(1), new(3), new(4), new(4, 2), new(2, 4), new(5), new(6), new(8)];
 
     public bool AreUsed => values.Count > 0;
 

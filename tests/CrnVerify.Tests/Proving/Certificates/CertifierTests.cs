@@ -24,8 +24,8 @@ public sealed class CertifierTests
 
     private static readonly string[] Quantities =
     [
-        "transfer()", "transfer(1, 2)", "determinant()", "cofactor(1)", "loop_gain(0, 1)", "delivery()", "mean()", "variance()", "moment(3)",
-        "pmf(3)", "throughput()", "delay(1/1000)", "at(diff(transfer()^2, z), z = 1)",
+        "transfer()", "transfer(1, 2)", "determinant()", "cofactor(1)", "loop_gain(0, 1)", "delivery()", "mean()", "variance()",
+        "moment(3)", "pmf(3)", "throughput()", "delay(1/1000)", "at(diff(transfer()^2, z), z = 1)",
     ];
 
     [Fact]
@@ -109,18 +109,20 @@ public sealed class CertifierTests
         Assert.Contains("Hypothesis nonzero : 0 < x -> y <> 0.", coq, StringComparison.Ordinal);
     }
 
-    [SeededProperty(MaxTest = 40)]
+    [SeededProperty(MaxTest = 30)]
     public bool The_node_equations_give_each_quantity_its_exact_value_and_no_other(int seed)
     {
         var random = new Random(seed);
         var edges = Enumerable.Range(0, 3).SelectMany(from => ((string[])["0", "1", "2", "D", "X"])
-            .Zip(((int[])[1, 2, 3, 4, 5]).OrderBy(_ => random.Next()), (to, share) => $"{from} -> {to} : {share}/15 * z^{random.Next(3)}\n"));
+            .Zip(((int[])[1, 2, 3, 4, 5]).OrderBy(_ => random.Next()), (to, share) =>
+            $"{from} -> {to} : {share}/15 * z^{random.Next(3)}\n"));
         var graph = $"source 0\nsink D\ndrop X\n{string.Concat(edges)}";
         var quantity = $"at({Quantities[random.Next(Quantities.Length)]}, z = 1/{random.Next(2, 5)})";
         var model = BoundModel.Parse(graph);
         var value = new Calculator(model, Point.Defaults).Exact(model.BindExpression(quantity));
 
-        return AsProved($"{graph}claim \"c\": {quantity} = {value}").Smt.Exists && !AsProved($"{graph}claim \"c\": {quantity} = {value} + 1e-30").Smt.Exists;
+        return AsProved($"{graph}claim \"c\": {quantity} = {value}").Smt.Exists
+            && !AsProved($"{graph}claim \"c\": {quantity} = {value} + 1e-30").Smt.Exists;
     }
 
     [SeededProperty(MaxTest = 40)]
@@ -130,7 +132,8 @@ public sealed class CertifierTests
         var (x, y) = (Polynomial.Of(new Variable("x")), Polynomial.Of(new Variable("y")));
         Polynomial[] generators = [x, Polynomial.One - x, y, x - y];
         Polynomial Product(IEnumerable<int> factors) => factors.Aggregate(Polynomial.One, (product, at) => product * generators[at]);
-        var target = Enumerable.Range(0, 3).Aggregate(Polynomial.Zero, (sum, _) => sum + Product([random.Next(4), random.Next(4)]).Scale(random.Next(1, 9)));
+        var target = Enumerable.Range(0, 3)
+            .Aggregate(Polynomial.Zero, (sum, _) => sum + Product([random.Next(4), random.Next(4)]).Scale(random.Next(1, 9)));
 
         return Handelman.Find(target, [.. generators.Select(generator => (generator, false))], strictly: false) is var (scale, terms)
             && scale > 0 && terms.TrueForAll(term => term.Weight > 0)

@@ -21,7 +21,8 @@ public sealed class CertifyCommandTests : IDisposable
         var (stored, fresh) = (Certificates(committed), Certificates(folder.Root));
         var stale = stored.Keys.Union(fresh.Keys).Where(name => stored.GetValueOrDefault(name) != fresh.GetValueOrDefault(name)).ToList();
         Assert.True(stale.Count == 0, $"Run .ci/certificates TOOL --update. Out of date: {string.Join(", ", stale)}");
-        Assert.All((string[])["paper_3_claim_1.v", "paper_10_claim_2.v"], name => Assert.Contains("proved for all L.", fresh[name], StringComparison.Ordinal));
+        Assert.All((string[])["paper_3_claim_1.v", "paper_10_claim_2.v"], name =>
+            Assert.Contains("proved for all L.", fresh[name], StringComparison.Ordinal));
     }
 
     [Theory]
@@ -54,7 +55,8 @@ public sealed class CertifyCommandTests : IDisposable
     [Fact]
     public void Each_claim_is_listed_with_its_files_or_the_reason_for_none()
     {
-        var model = folder.Write("m.sfg", "claim \"square\": (x + 1)^2 = x^2 + 2*x + 1\nclaim \"exp\": exp(x) * exp(-x) = 1\nclaim \"wrong\": x = 2*x");
+        var model = folder.Write(
+            "m.sfg", "claim \"square\": (x + 1)^2 = x^2 + 2*x + 1\nclaim \"exp\": exp(x) * exp(-x) = 1\nclaim \"wrong\": x = 2*x");
         var notes = folder.Write("out/notes.txt", "mine");
 
         var run = Tool.Run("certify", model, "--out", folder.PathOf("out"));
@@ -108,5 +110,6 @@ public sealed class CertifyCommandTests : IDisposable
         .ToDictionary(file => Path.GetFileName(file), File.ReadAllText);
 
     private List<JsonElement> Json(params string[] arguments) =>
-        [.. JsonDocument.Parse(Tool.Run(["certify", .. arguments, "--json", "--out", folder.Root]).Out).RootElement.GetProperty("claims").EnumerateArray()];
+        [.. JsonDocument.Parse(Tool.Run(["certify", .. arguments, "--json", "--out", folder.Root]).Out).RootElement.GetProperty(
+            "claims").EnumerateArray()];
 }

@@ -79,7 +79,10 @@ internal sealed class Deduction
         TryProveEqual(left, right) ?? throw new NotCertifiableException("a step of the proof needs more than algebra");
 
     /// <summary>Takes in a proved comparison, or several joined by <c>and</c>.</summary>
-    /// <remarks><paramref name="rank"/>: of an equation's atoms, the one to solve for is the linear one that ranks lowest; null rules an atom out.</remarks>
+    /// <remarks>
+    /// <paramref name="rank"/>: of an equation's atoms, the one to solve for is the linear one that ranks lowest; null rules an
+    /// atom out.
+    /// </remarks>
     public void Learn(Proof fact, Func<Atom, Polynomial, int?> rank)
     {
         var (left, right) = (fact.Statement.Left, fact.Statement.Right);

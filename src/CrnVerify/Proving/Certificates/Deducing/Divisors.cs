@@ -99,7 +99,9 @@ internal sealed class Divisors(Deduction deduction, Theorem theorem, IReadOnlyLi
         foreach (var entry in known.Where(entry => Scope.Reaches(entry.Proof.Scope, Atom.ScopeOf(polynomial))))
         {
             var reduction = entry.Reduce(deduction);
-            var part = reduction.Remainder.SharesVariableWith(polynomial) ? Polynomial.Gcd(polynomial, reduction.Remainder) : Polynomial.One;
+            var part = reduction.Remainder.SharesVariableWith(polynomial)
+                ? Polynomial.Gcd(polynomial, reduction.Remainder)
+                : Polynomial.One;
             if (!part.IsConstant && Scope.Reaches(entry.Proof.Scope, Atom.ScopeOf(part)))
             {
                 var isWhole = Atom.Write(part).Equals(entry.Proof.Statement.Left);

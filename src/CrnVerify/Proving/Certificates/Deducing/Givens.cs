@@ -51,9 +51,11 @@ internal sealed class Givens(Deduction deduction, Theorem theorem, IReadOnlyList
     /// <summary>The values of a quantifier's indices that turn the pattern into the atom, where each argument shows one of them.</summary>
     private static List<Formula>? Match(IReadOnlyList<Declaration> over, Formula pattern, Formula atom)
     {
-        var places = pattern.Parts.Zip(atom.Parts, (general, actual) => (General: Affine.TryOf(general), Actual: Affine.TryOf(actual))).ToList();
+        var places = pattern.Parts.Zip(atom.Parts, (general, actual) => (General: Affine.TryOf(general), Actual: Affine.TryOf(actual)))
+            .ToList();
         Formula? ValueOf(Declaration index) => places
-            .Where(place => place is (not null, not null) && (place.General! - Affine.Of(index)).Terms.All(term => term.Name.Role == Role.Size))
+            .Where(place => place is (not null, not null)
+                && (place.General! - Affine.Of(index)).Terms.All(term => term.Name.Role == Role.Size))
             .Select(place => (place.Actual! - place.General! + Affine.Of(index)).ToWhole())
             .FirstOrDefault();
         List<Formula> values = [.. over.Select(ValueOf).OfType<Formula>()];
@@ -119,7 +121,9 @@ internal sealed class Givens(Deduction deduction, Theorem theorem, IReadOnlyList
             throw new NotCertifiableException($"an edge may lead beyond the range of {unknown.Name}, as in a chain of linked members");
         }
 
-        deduction.Learn(At(equation, unknown.Parts), (atom, _) => atom.Formula.Equals(unknown) ? 0 : atom.Formula.Name?.Role == Role.Unknown ? 1 : null);
+        deduction.Learn(
+            At(equation, unknown.Parts),
+            (atom, _) => atom.Formula.Equals(unknown) ? 0 : atom.Formula.Name?.Role == Role.Unknown ? 1 : null);
     }
 
     /// <summary>An equation is solved for a parameter that needs no division and that the other assumptions say least about.</summary>

@@ -21,12 +21,14 @@ internal static class Handelman
             var variables = (target.IsZero ? generators.SelectMany(generator => generator.Value.Variables) : target.Variables).ToHashSet();
             for (var round = 0; round < reach; round++)
             {
-                variables.UnionWith([.. generators.Select(generator => generator.Value.Variables).Where(variables.Overlaps).SelectMany(all => all)]);
+                variables.UnionWith(
+                    [.. generators.Select(generator => generator.Value.Variables).Where(variables.Overlaps).SelectMany(all => all)]);
             }
 
             var products = Products(target, generators, variables, extra).Take(MostProducts + 1).ToList();
             List<bool> counted = products.ConvertAll(product => strictly && product.Factors.All(at => generators[at].IsStrict));
-            if (products.Count <= MostProducts && tried.Add(products.Count) && Effort.Within(StepsPerProgram, () => Solve(target, products, counted, strictly)) is { } weights)
+            if (products.Count <= MostProducts && tried.Add(products.Count)
+                && Effort.Within(StepsPerProgram, () => Solve(target, products, counted, strictly)) is { } weights)
             {
                 var common = weights.Aggregate(BigInteger.One, (all, weight) => all * (weight * all).Denominator);
                 var terms = products.Select((product, at) => (Weight: (weights[at] * common).Numerator, product.Factors));
@@ -61,7 +63,9 @@ internal static class Handelman
         }
     }
 
-    /// <summary>Weights with Σ weight·product − scale·target = 0, the scale last. Either the scale or the counted weights add up to 1.</summary>
+    /// <summary>
+    /// Weights with Σ weight·product − scale·target = 0, the scale last. Either the scale or the counted weights add up to 1.
+    /// </summary>
     private static Rational[]? Solve(Polynomial target, List<(Polynomial Value, int[] Factors)> products, List<bool> counted, bool strictly)
     {
         OrderedDictionary<Polynomial, Dictionary<int, Rational>> rows = [];

@@ -57,7 +57,9 @@ internal sealed class Powers(Deduction deduction)
     private void SplitExponent(Formula power, Affine exponent, Affine piece, int sign)
     {
         var (@base, rest) = (power.Left, exponent - (sign * piece));
-        var (first, second, whole) = sign > 0 ? (Raise(@base, rest), Raise(@base, piece), power) : (power, Raise(@base, piece), Raise(@base, rest));
+        var (first, second, whole) = sign > 0
+            ? (Raise(@base, rest), Raise(@base, piece), power)
+            : (power, Raise(@base, piece), Raise(@base, rest));
         var statement = Formula.Exactly(first, Operator.Multiply, second).EqualTo(whole);
         Formula[] arguments = [@base, first.Right, second.Right, whole.Right];
         deduction.Define(power, sign > 0 && rest.IsNeverNegative
@@ -101,7 +103,8 @@ internal sealed class Powers(Deduction deduction)
     /// <summary>The factors above or below the bar, repeated ones included.</summary>
     private static List<RationalFunction> Parts(RationalFunction value, int side) =>
     [
-        .. SmallFactors(side > 0 ? value.Coefficient.Numerator : value.Coefficient.Denominator).Select(number => (RationalFunction)(Rational)number),
+        .. SmallFactors(side > 0 ? value.Coefficient.Numerator : value.Coefficient.Denominator)
+            .Select(number => (RationalFunction)(Rational)number),
         .. value.Factors.SelectMany(factor => Enumerable.Repeat(RationalFunction.Of(factor.Base), Math.Max(0, side * factor.Exponent))),
     ];
 

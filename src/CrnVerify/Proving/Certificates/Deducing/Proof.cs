@@ -45,7 +45,10 @@ internal sealed class Step : Proof
 internal sealed class Generalisation : Proof
 {
     public Generalisation(Proof each, Scope over)
-        : base(Formula.ForAll([over.Index], each.Statement), each is Step && each.Scope == over ? each : new Step(each, over)) => Scope = over.Parent;
+        : base(Formula.ForAll([over.Index], each.Statement), each is Step && each.Scope == over ? each : new Step(each, over))
+    {
+        Scope = over.Parent;
+    }
 }
 
 /// <summary>A hypothesis at some values of its indices, given its guards.</summary>

@@ -85,7 +85,13 @@ internal sealed class ProofSearch
     private static NotCertifiableException Failure(Theorem theorem)
     {
         var claim = theorem.Conclusion.Descendants().First(part => part.Operator == Operator.Compare);
-        var opaque = string.Join(", ", theorem.Names.Where(name => name.Role == Role.Opaque).Select(name => name.Origin ?? name.Name).Distinct());
+        var opaque =
+            string.Join(", ", theorem.Names.Where(name => name.Role == Role.Opaque).Select(name => name.Origin ?? name.Name).Distinct());
+        if (theorem.IsRefutation && opaque.Length > 0)
+        {
+            return new($"the counterexample needs the values of {opaque}, which a certificate cannot state");
+        }
+
         var reason = claim.Relation == Relation.Equal
             ? "it does not follow by algebra and the rules for sums and powers"
             : "its sign does not follow from squares and products of the hypotheses";

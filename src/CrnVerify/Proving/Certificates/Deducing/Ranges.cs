@@ -21,7 +21,8 @@ internal static class Ranges
     {
         Formula Moved(Formula end) => (Affine.Of(end) + new Affine(by, [])).ToWhole();
         var moved = Over(sum, Moved(sum.Left), Moved(sum.Right), index => Formula.Exactly(index, Operator.Subtract, Formula.Of(by)));
-        deduction.Define(sum, Shifted.Prove(sum.EqualTo(moved), [sum.Left, sum.Right, moved.Left, moved.Right, Formula.Of(by), Summand(sum)], Routine.Check));
+        deduction.Define(sum, Shifted.Prove(
+            sum.EqualTo(moved), [sum.Left, sum.Right, moved.Left, moved.Right, Formula.Of(by), Summand(sum)], Routine.Check));
     }
 
     private static Inference Relate(Formula longer, Formula shorter, bool atStart)

@@ -35,12 +35,15 @@ internal sealed class Reduction
     public bool IsTrivial => moves.Count == 0;
 
     public static Polynomial Checked(Polynomial polynomial) =>
-        polynomial.TermCount <= MostTerms ? polynomial : throw new LimitExceededException("the terms of a step in a certificate", MostTerms);
+        polynomial.TermCount <= MostTerms
+            ? polynomial
+            : throw new LimitExceededException("the terms of a step in a certificate", MostTerms);
 
     /// <summary>That Σ multiplier·difference is zero.</summary>
     public Proof SumIsZero() => moves.Aggregate<(Solution By, List<Polynomial> Scales, Polynomial Multiplier), Proof>(
         Rules.Start.Apply(),
-        (sum, move) => Rules.Combine.Apply([Formula.Product(move.Scales.Select(Atom.Write)), Atom.Write(move.Multiplier)], sum, move.By.Equation));
+        (sum, move) =>
+            Rules.Combine.Apply([Formula.Product(move.Scales.Select(Atom.Write)), Atom.Write(move.Multiplier)], sum, move.By.Equation));
 
     /// <summary>That the scale is not zero.</summary>
     public Proof ScaleIsNotZero() => Divisors.Product(

@@ -6,7 +6,9 @@ internal abstract class Rule(string name)
     public string Name => name;
 }
 
-/// <summary>A lemma about sums, powers or the connectives. It is needed only for all sizes, or only by Coq, and is kept as Coq text.</summary>
+/// <summary>
+/// A lemma about sums, powers or the connectives. It is needed only for all sizes, or only by Coq, and is kept as Coq text.
+/// </summary>
 internal sealed class LibraryRule(string name) : Rule(name)
 {
     public Inference Prove(Formula statement, IReadOnlyList<Formula> arguments, params IReadOnlyList<Proof> premises) =>
@@ -20,7 +22,8 @@ internal sealed class LibraryRule(string name) : Rule(name)
 /// <param name="conclusion">What then follows.</param>
 /// <param name="tactic">Its proof in Coq.</param>
 /// <param name="identity">A last premise, which the prover checks by expanding polynomials.</param>
-internal sealed class AlgebraRule(string name, Formula[] given, Formula[] premises, Formula conclusion, string tactic, Formula? identity = null)
+internal sealed class AlgebraRule(
+    string name, Formula[] given, Formula[] premises, Formula conclusion, string tactic, Formula? identity = null)
     : Rule(name)
 {
     public string Tactic => tactic;
@@ -33,7 +36,8 @@ internal sealed class AlgebraRule(string name, Formula[] given, Formula[] premis
 
     public Formula Conclusion => conclusion;
 
-    public Formula Statement => premises.Reverse().Aggregate(identity?.Implies(conclusion) ?? conclusion, (rest, premise) => premise.Implies(rest));
+    public Formula Statement =>
+        premises.Reverse().Aggregate(identity?.Implies(conclusion) ?? conclusion, (rest, premise) => premise.Implies(rest));
 
     public IReadOnlyList<Declaration> Parameters { get; } =
         [.. given.Concat(premises).SelectMany(part => part.Descendants()).Select(part => part.Name).OfType<Declaration>().Distinct()];
@@ -56,6 +60,7 @@ internal sealed class AlgebraRule(string name, Formula[] given, Formula[] premis
         }
 
         List<Formula> arguments = [.. Parameters.Select(parameter => bound[parameter])];
-        return new Inference(conclusion.Substitute(Parameters, arguments), this, arguments, identity is null ? proofs : [.. proofs, Routine.Check]);
+        proofs = identity is null ? proofs : [.. proofs, Routine.Check];
+        return new Inference(conclusion.Substitute(Parameters, arguments), this, arguments, proofs);
     }
 }

@@ -18,7 +18,8 @@ internal static class Rules
         "cancel_factor", [X, Y], [C.NotZero(), T.EqualTo(Zero)], X.EqualTo(Y),
         "intros ? -> E; apply Rmult_integral in E; lra", identity: (C * (X - Y)).EqualTo(T));
 
-    public static AlgebraRule Quotient { get; } = new("undo_division", [A], [B.NotZero()], (B * (A / B)).EqualTo(A), "intros; field; assumption");
+    public static AlgebraRule Quotient { get; } =
+        new("undo_division", [A], [B.NotZero()], (B * (A / B)).EqualTo(A), "intros; field; assumption");
 
     public static AlgebraRule Factor { get; } = new(
         "nonzero_factor", [X, Y, M], [A.NotZero(), T.EqualTo(Zero)], X.NotZero(),
@@ -29,7 +30,8 @@ internal static class Rules
 
     public static AlgebraRule NonZeroSum { get; } = Linear("nonzero_sum", [NotNegative(A), NotNegative(B), A.NotZero()], (A + B).NotZero());
 
-    public static AlgebraRule ProductSign { get; } = new("product_sign", [], [NotNegative(A), NotNegative(B)], NotNegative(A * B), "apply Rmult_le_pos");
+    public static AlgebraRule ProductSign { get; } =
+        new("product_sign", [], [NotNegative(A), NotNegative(B)], NotNegative(A * B), "apply Rmult_le_pos");
 
     public static AlgebraRule SumSign { get; } = Linear("addition_sign", [NotNegative(A), NotNegative(B)], NotNegative(A + B));
 
@@ -60,10 +62,12 @@ internal static class Rules
     public static LibraryRule Absurd { get; } = new("impossible");
 
     private static readonly Dictionary<Relation, (AlgebraRule? Sign, AlgebraRule? Apart, AlgebraRule Back)> Gaps =
-        new[] { Relation.Less, Relation.LessOrEqual, Relation.Greater, Relation.GreaterOrEqual, Relation.NotEqual }.ToDictionary(r => r, GapRules);
+        new[] { Relation.Less, Relation.LessOrEqual, Relation.Greater, Relation.GreaterOrEqual, Relation.NotEqual }.ToDictionary(
+            r => r, GapRules);
 
     private static readonly Dictionary<Relation, (AlgebraRule Then, AlgebraRule Otherwise)> Branches =
-        new[] { Relation.Less, Relation.LessOrEqual, Relation.Equal }.ToDictionary(r => r, r => (BranchRule(r, true), BranchRule(r, false)));
+        new[] { Relation.Less, Relation.LessOrEqual, Relation.Equal }.ToDictionary(
+            r => r, r => (BranchRule(r, true), BranchRule(r, false)));
 
     public static IEnumerable<AlgebraRule> Algebraic =>
     [

@@ -50,7 +50,8 @@ internal sealed class Signs(Deduction deduction)
     {
         ReadFacts();
         var unequal = equations.Where(equation => equation.Scope is null).ToList()
-            .Select(equation => (equation, Apart: ProveNonZero(Formula.Exactly(equation.Statement.Left, Operator.Subtract, equation.Statement.Right))))
+            .Select(equation =>
+                (equation, Apart: ProveNonZero(Formula.Exactly(equation.Statement.Left, Operator.Subtract, equation.Statement.Right))))
             .FirstOrDefault(pair => pair.Apart is not null);
         if (unequal is ({ } equal, { } apart))
         {
@@ -85,7 +86,8 @@ internal sealed class Signs(Deduction deduction)
             }
 
             var root = known?.Size.Term ?? Atom.Write(factor);
-            var squares = Enumerable.Repeat(Signed.Square(root, known?.Size.IsNotZero ?? deduction.Divisors.TryProve(root)), Math.Abs(exponent) / 2);
+            var squares =
+                Enumerable.Repeat(Signed.Square(root, known?.Size.IsNotZero ?? deduction.Divisors.TryProve(root)), Math.Abs(exponent) / 2);
             var power = squares.Aggregate(isOdd && known is { } odd ? odd.Size : Signed.Whole(1), (a, b) => a * b);
             sign *= isOdd ? known?.Sign ?? 1 : 1;
             (above, below) = exponent > 0 ? (above * power, below) : (above, below * power);
@@ -118,13 +120,15 @@ internal sealed class Signs(Deduction deduction)
     {
         // The less that is known of x, the less is lost by treating a and b apart.
         var splits = generators
-            .Where(generator => generator.Value is { TermCount: 1, Variables: [var x], TotalDegree: 1 } && generator.Value.Coefficients[0].IsOne
+            .Where(generator => generator.Value is { TermCount: 1, Variables: [var x], TotalDegree: 1 }
+                && generator.Value.Coefficients[0].IsOne
                 && target.Degree(x) == 1 && Scope.Reaches(generator.Sign.IsNotNegative.Scope, Atom.ScopeOf(target)))
             .OrderBy(generator => generators.Count(other => other.Value.Contains(generator.Value.Variables[0])));
         foreach (var (x, sign) in target.Variables.Count > MostVariablesAtOnce ? splits.Take(SplitsTried).ToList() : [])
         {
             var slope = target.Derivative(x.Variables[0]);
-            if (NotNegative(Atom.Write(slope), strictly: false) is { } a && NotNegative(Atom.Write(target - (slope * x)), strictly) is { } b)
+            if (NotNegative(Atom.Write(slope), strictly: false) is { } a
+                && NotNegative(Atom.Write(target - (slope * x)), strictly) is { } b)
             {
                 return ((a * sign) + b).Over(Signed.Whole(1), Atom.Write(target), deduction);
             }
@@ -143,18 +147,21 @@ internal sealed class Signs(Deduction deduction)
             .Concat(target.Variables.Where(atom => target.Degree(atom) > 1)
                 .Select(atom => (Value: Polynomial.Of(atom).Pow(2), Sign: Signed.Square(((Atom)atom).Formula, null))))
             .ToList();
-        var found = Handelman.Find(target, usable.ConvertAll(entry => (entry.Value, entry.Sign.IsNotZero is not null)), strictly && apart is null);
+        var found =
+            Handelman.Find(target, usable.ConvertAll(entry => (entry.Value, entry.Sign.IsNotZero is not null)), strictly && apart is null);
         if (found is not var (scale, terms) || (scale.IsZero && !target.IsZero))
         {
             return null;
         }
 
-        var sum = terms.Select(term => term.Factors.Aggregate(Signed.Whole(term.Weight), (product, at) => product * usable[at].Sign)).Aggregate((a, b) => a + b);
+        var sum = terms.Select(term => term.Factors.Aggregate(Signed.Whole(term.Weight), (product, at) => product * usable[at].Sign))
+            .Aggregate((a, b) => a + b);
         var sign = sum.Over(Signed.Whole(target.IsZero ? 1 : scale), written, deduction);
         return sign with { IsNotZero = apart ?? sign.IsNotZero };
     }
 
-    private Signed Sharpened(Signed sign) => sign.IsNotZero is null ? sign with { IsNotZero = deduction.Divisors.TryProve(sign.Term) } : sign;
+    private Signed Sharpened(Signed sign) =>
+        sign.IsNotZero is null ? sign with { IsNotZero = deduction.Divisors.TryProve(sign.Term) } : sign;
 
     /// <summary>Turns each new fact into a polynomial that is not negative, by clearing a denominator of known sign.</summary>
     private void ReadFacts()
@@ -187,11 +194,13 @@ internal sealed class Signs(Deduction deduction)
                 : null);
         }
 
-        var sums = polynomial.Variables.Cast<Atom>().Where(atom => atom.Formula is { Operator: Operator.Sum, Name.Scope: not null }).ToList();
+        var sums = polynomial.Variables.Cast<Atom>().Where(atom => atom.Formula is { Operator: Operator.Sum, Name.Scope: not null })
+            .ToList();
         foreach (var group in sums.GroupBy(atom => atom.Formula.Name!.Scope!))
         {
             var merged = Formula.Total(group.Select(atom => Atom.Write(polynomial.Derivative(atom)) * atom.Formula.Body));
-            var isLinear = group.All(atom => !group.Any(polynomial.Derivative(atom).Contains) && Scope.Reaches(Atom.ScopeOf(polynomial), group.Key));
+            var isLinear =
+                group.All(atom => !group.Any(polynomial.Derivative(atom).Contains) && Scope.Reaches(Atom.ScopeOf(polynomial), group.Key));
             foreach (var summand in group.Select(atom => atom.Formula.Body).Concat(isLinear ? [merged, -merged] : []))
             {
                 ExamineSum(group.Key, summand);

@@ -10,7 +10,8 @@ internal static class Solutions
     private const int MostPoints = 30;
 
     /// <summary>Values for every constant of some hypotheses at fixed sizes. Each is checked against them as they are written.</summary>
-    public static IEnumerable<Dictionary<Formula, Rational>> Of(Theorem theorem, IReadOnlyList<Hypothesis> hypotheses, IEnumerable<Deduction> cases)
+    public static IEnumerable<Dictionary<Formula, Rational>> Of(
+        Theorem theorem, IReadOnlyList<Hypothesis> hypotheses, IEnumerable<Deduction> cases)
     {
         var constants = SmtPrinter.ConstantsIn([.. hypotheses.Select(hypothesis => hypothesis.Statement)]);
         foreach (var deduction in cases)
@@ -20,12 +21,14 @@ internal static class Solutions
                 continue;
             }
 
-            List<Variable> free = [.. values.Concat(facts.Select(fact => fact.Value)).SelectMany(value => value.Variables).Distinct().Order()];
+            List<Variable> free =
+                [.. values.Concat(facts.Select(fact => fact.Value)).SelectMany(value => value.Variables).Distinct().Order()];
             foreach (var point in PointSearch.Points(free, facts).Take(MostPoints))
             {
                 Dictionary<Formula, Rational> witness = [];
                 var evaluation = new Evaluation((constant, _) => witness[constant]);
-                if (IsTrue(() => constants.Zip(values).All(pair => witness.TryAdd(pair.First, pair.Second.Evaluate(RationalField.Instance, atom => point[atom])))
+                Rational At(RationalFunction value) => value.Evaluate(RationalField.Instance, atom => point[atom]);
+                if (IsTrue(() => constants.Zip(values).All(pair => witness.TryAdd(pair.First, At(pair.Second)))
                     && hypotheses.All(hypothesis => evaluation.Holds(hypothesis.Statement))))
                 {
                     yield return witness;
@@ -40,8 +43,14 @@ internal static class Solutions
         // What the values leave open is constrained by nothing but its range, and gets a value of its own.
         Dictionary<(Declaration Name, string Arguments), Rational> open = [];
         var evaluation = new Evaluation((f, arguments) =>
-            (theorem.Members.TryGetValue(f.Name!, out var family) ? valueOf(new Member(family.Symbol, [.. arguments.Select(index => (long)index.Numerator)])) : null)
-            ?? (open.TryGetValue((f.Name!, string.Join(' ', arguments)), out var known) ? known : open[(f.Name!, string.Join(' ', arguments))] = new(1, open.Count + 3)));
+        {
+            var given = theorem.Members.TryGetValue(f.Name!, out var family)
+                ? valueOf(new Member(family.Symbol, [.. arguments.Select(index => (long)index.Numerator)]))
+                : null;
+            var key = (f.Name!, string.Join(' ', arguments));
+            open.TryAdd(key, given ?? new Rational(1, open.Count + 3));
+            return open[key];
+        });
         return IsTrue(() => cases.SelectMany(deduction => deduction.Divisors.Assumed).All(entry =>
             evaluation.Holds(Formula.ForAll(entry.Condition.Over, Atom.Write(entry.Value).NotZero()))));
     }
@@ -65,11 +74,13 @@ internal static class Solutions
         var conditions = theorem.Conditions.Count;
         try
         {
-            List<Formula> comparisons = [.. hypotheses.Concat(deduction.Cases).SelectMany(given => given.Statement.Conjuncts()).Where(f => f.Operator == Operator.Compare)];
+            List<Formula> comparisons = [.. hypotheses.Concat(deduction.Cases).SelectMany(given => given.Statement.Conjuncts())
+                .Where(f => f.Operator == Operator.Compare)];
             constants.Concat(comparisons.SelectMany(comparison => comparison.Parts)).ToList().ForEach(term => deduction.Expand(term));
             List<Constraint> facts =
             [
-                .. comparisons.Select(comparison => new Constraint(deduction.Value(comparison.Left - comparison.Right), comparison.Relation)),
+                .. comparisons.Select(
+                    comparison => new Constraint(deduction.Value(comparison.Left - comparison.Right), comparison.Relation)),
                 .. deduction.Divisors.Assumed.Select(entry => new Constraint(entry.Value, Relation.NotEqual)),
             ];
             return (constants.ConvertAll(deduction.Value), facts.FindAll(fact => !fact.Value.IsZero || !fact.Relation.Allows(0)));

@@ -19,7 +19,8 @@ internal sealed record Summand(int Degree, RationalFunction Rising, RationalFunc
                 { Operator: Operator.Binomial } binomial when exponent == 1 && shape.Binomial is null => shape with { Binomial = binomial },
                 { Operator: Operator.WholePower } power when !power.Left.Free.Contains(scope.Index) =>
                     (Affine.Of(power.Right) - index + Affine.Of(scope.Lower)).IsZero ? shape with { Rising = shape.Rising * Base(power) }
-                    : (Affine.Of(power.Right) + index - Affine.Of(scope.Upper)).IsZero ? shape with { Falling = shape.Falling * Base(power) }
+                    : (Affine.Of(power.Right) + index - Affine.Of(scope.Upper)).IsZero
+                    ? shape with { Falling = shape.Falling * Base(power) }
                     : null,
                 _ => null,
             };

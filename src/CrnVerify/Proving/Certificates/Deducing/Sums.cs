@@ -16,7 +16,8 @@ internal sealed class Sums(Deduction deduction)
     /// <summary>The scope in which the body of a sum or a quantifier is reasoned about.</summary>
     public Scope Enter(Formula binder, Scope? parent)
     {
-        if (scopes.Find(scope => scope.Parent == parent && scope.Lower.Equals(binder.Left) && scope.Upper.Equals(binder.Right)) is { } known)
+        if (scopes.Find(scope => scope.Parent == parent && scope.Lower.Equals(binder.Left)
+            && scope.Upper.Equals(binder.Right)) is { } known)
         {
             return known;
         }
@@ -57,7 +58,10 @@ internal sealed class Sums(Deduction deduction)
             .Select(factor => RationalFunction.Of(factor.Base).Pow(factor.Exponent)));
         var (outer, below) = (value / inner, RationalFunction.Of(inner.Denominator));
         return value.IsZero ? [] : [.. inner.Numerator.Collect(Varies).Select(group =>
-            (RationalFunction.Of(Polynomial.FromTerms([new Term(1, group.Powers)])) / below, outer * RationalFunction.Of(group.Coefficient)))];
+        (
+            RationalFunction.Of(Polynomial.FromTerms([new Term(1, group.Powers)])) / below,
+            outer * RationalFunction.Of(group.Coefficient)
+        ))];
     }
 
     private void Decompose(Formula sum, Scope scope)
@@ -74,7 +78,8 @@ internal sealed class Sums(Deduction deduction)
                 combination = [(added[^1], RationalFunction.One)];
             }
 
-            combination.ForEach(part => weights[part.Summand] = weights.GetValueOrDefault(part.Summand, RationalFunction.Zero) + (coefficient * part.Weight));
+            combination.ForEach(part =>
+                weights[part.Summand] = weights.GetValueOrDefault(part.Summand, RationalFunction.Zero) + (coefficient * part.Weight));
         }
 
         // A summand that is free of the enclosing indices belongs to an outer basis, and is decomposed there.
@@ -86,7 +91,8 @@ internal sealed class Sums(Deduction deduction)
             Formula.Exactly(Formula.Exactly(term.Weight, Operator.Multiply, value(term.Summand)), Operator.Add, rest));
 
         var each = new Generalisation(deduction.ProveEqual(Scaled(summand), Mixed(term => term)), scope);
-        var list = new Formula(Operator.List, [.. terms.SelectMany(term => (Formula[])[term.Weight, Formula.Lambda(scope.Index, term.Summand)])]);
+        var list =
+            new Formula(Operator.List, [.. terms.SelectMany(term => (Formula[])[term.Weight, Formula.Lambda(scope.Index, term.Summand)])]);
         deduction.Define(sum, Termwise.Prove(Scaled(sum).EqualTo(Mixed(scope.Sum)), [Atom.Write(scale), Ranges.Summand(sum), list], each));
         added.Where(basis => Scope.Of(scope.Sum(basis)) == scope.Parent).ToList().ForEach(basis => Close(scope, basis));
     }
@@ -115,7 +121,8 @@ internal sealed class Sums(Deduction deduction)
         foreach (var scope in scopes.ToList())
         {
             var (lower, upper) = (Affine.Of(scope.Lower), Affine.Of(scope.Upper));
-            var gaps = scopes.Where(other => other.Parent == scope.Parent && other.Basis.Exists(basis => !narrowed.Contains(other.Sum(basis))))
+            var gaps =
+                scopes.Where(other => other.Parent == scope.Parent && other.Basis.Exists(basis => !narrowed.Contains(other.Sum(basis))))
                 .Select(other => (Start: Affine.Of(other.Lower) - lower, End: upper - Affine.Of(other.Upper)))
                 .Where(gap => gap.Start.IsConstant && gap.End.IsConstant)
                 .ToList();
@@ -138,7 +145,8 @@ internal sealed class Sums(Deduction deduction)
         List<RationalFunction> columns = [.. basis.Select(deduction.Value), value];
         var common = CommonDenominator(columns);
         OrderedDictionary<RationalFunction, RationalFunction[]> byMonomial = [];
-        foreach (var (column, (monomial, coefficient)) in columns.SelectMany((each, at) => Split(each * common, scope).Select(part => (at, part))))
+        foreach (var (column, (monomial, coefficient)) in columns.SelectMany(
+            (each, at) => Split(each * common, scope).Select(part => (at, part))))
         {
             byMonomial.TryAdd(monomial, [.. columns.Select(_ => RationalFunction.Zero)]);
             byMonomial[monomial][column] = coefficient;
@@ -154,7 +162,9 @@ internal sealed class Sums(Deduction deduction)
             {
                 RationalFunction[] pivot = [.. rows[found].Select(entry => entry / rows[found][column])];
                 rows.RemoveAt(found);
-                rows = rows.ConvertAll(row => row[column].IsZero ? row : [.. row.Zip(pivot, (entry, part) => entry - (row[column] * part))]);
+                rows = rows.ConvertAll(row => row[column].IsZero
+                    ? row
+                    : [.. row.Zip(pivot, (entry, part) => entry - (row[column] * part))]);
                 rows.Insert(pivots.Count, pivot);
                 pivots.Add(column);
             }

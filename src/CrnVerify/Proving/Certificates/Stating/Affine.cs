@@ -56,14 +56,18 @@ internal sealed class Affine(BigInteger constant, IReadOnlyList<(Declaration Nam
     }
 
     public int? AsInt32() => !IsConstant ? null
-        : BigInteger.Abs(constant) <= Limits.Exponent ? (int)constant : throw new LimitExceededException("an exponent or a count", Limits.Exponent);
+        : BigInteger.Abs(constant) <= Limits.Exponent
+        ? (int)constant
+        : throw new LimitExceededException("an exponent or a count", Limits.Exponent);
 
     public BigInteger FactorOf(Declaration name) => terms.FirstOrDefault(term => term.Name == name).Factor;
 
     /// <summary>The term whose bounds may mention the others: the index that is bound last.</summary>
     public (Declaration Name, BigInteger Factor) Innermost() => terms.MaxBy(term => Depth(term.Name));
 
-    /// <summary>Whether it stands in this relation to zero throughout the ranges of its indices; null if that varies or is unclear.</summary>
+    /// <summary>
+    /// Whether it stands in this relation to zero throughout the ranges of its indices; null if that varies or is unclear.
+    /// </summary>
     public bool? Meets(Relation relation)
     {
         var (least, most) = (Least(), -(-this).Least());

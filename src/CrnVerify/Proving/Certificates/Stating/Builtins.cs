@@ -3,11 +3,14 @@ using CrnVerify.Language;
 
 namespace CrnVerify.Proving.Certificates;
 
-/// <summary>The language's functions as formulas. One that arithmetic cannot express is opaque: a proof then holds for any function.</summary>
+/// <summary>
+/// The language's functions as formulas. One that arithmetic cannot express is opaque: a proof then holds for any function.
+/// </summary>
 internal static class Builtins
 {
     private static readonly Dictionary<Function, Declaration> Opaque =
-        Enum.GetValues<Function>().ToDictionary(function => function, function => function == Function.Exp ? Positive("exp") : Any(function.Spelled()));
+        Enum.GetValues<Function>()
+            .ToDictionary(function => function, function => function == Function.Exp ? Positive("exp") : Any(function.Spelled()));
 
     private static readonly Declaration RealPower = Any("real_power");
 

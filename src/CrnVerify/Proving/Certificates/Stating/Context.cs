@@ -7,7 +7,8 @@ namespace CrnVerify.Proving.Certificates;
 internal sealed record Override(Symbol Symbol, IReadOnlyList<Formula> Indices, Formula Value, bool CoversAll = false)
 {
     public static IEqualityComparer<Override> SameTarget { get; } = EqualityComparer<Override>.Create(
-        (a, b) => (a!.Symbol, a.CoversAll) == (b!.Symbol, b.CoversAll) && a.Indices.SequenceEqual(b.Indices), entry => entry.Symbol.GetHashCode());
+        (a, b) => (a!.Symbol, a.CoversAll) == (b!.Symbol, b.CoversAll) && a.Indices.SequenceEqual(b.Indices), entry =>
+            entry.Symbol.GetHashCode());
 
     public bool Equals(Override? other) => other is not null && SameTarget.Equals(this, other) && Value.Equals(other.Value);
 
@@ -34,7 +35,8 @@ internal sealed record Context(ImmutableDictionary<Local, Formula> Locals, Immut
         new([], [.. Overrides.Where(entry => reads.Contains(entry.Symbol)).Distinct(Override.SameTarget)]);
 
     public bool Equals(Context? other) =>
-        other is not null && Overrides.SequenceEqual(other.Overrides) && Locals.Count == other.Locals.Count && Locals.All(other.Locals.Contains);
+        other is not null && Overrides.SequenceEqual(other.Overrides) && Locals.Count == other.Locals.Count
+            && Locals.All(other.Locals.Contains);
 
     public override int GetHashCode() => Overrides.Aggregate(0, HashCode.Combine);
 }

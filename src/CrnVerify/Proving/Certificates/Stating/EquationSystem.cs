@@ -4,8 +4,11 @@ using CrnVerify.Algebra;
 namespace CrnVerify.Proving.Certificates;
 
 /// <summary>Unknowns that are defined together: the node variables of one graph quantity, or one defined name.</summary>
-/// <remarks><paramref name="describe"/>: the prefix of the names and the meaning of the unknowns, for a derivative of the given order.</remarks>
-internal sealed class EquationSystem(Func<int, (string Prefix, string Meaning)> describe, ImmutableHashSet<Declaration> markers, int order = 0)
+/// <remarks>
+/// <paramref name="describe"/>: the prefix of the names and the meaning of the unknowns, for a derivative of the given order.
+/// </remarks>
+internal sealed class EquationSystem(
+    Func<int, (string Prefix, string Meaning)> describe, ImmutableHashSet<Declaration> markers, int order = 0)
 {
     private readonly List<(string Stem, Declaration Unknown)> unknowns = [];
     private readonly Dictionary<Declaration, Dictionary<Declaration, Declaration>> derivatives = [];
@@ -30,7 +33,8 @@ internal sealed class EquationSystem(Func<int, (string Prefix, string Meaning)> 
         if (!derivatives.TryGetValue(marker, out var derived))
         {
             var system = new EquationSystem(describe, markers, order + 1);
-            derivatives[marker] = derived = unknowns.ToDictionary(entry => entry.Unknown, entry => system.Add(entry.Stem, entry.Unknown.Indices));
+            derivatives[marker] = derived =
+                unknowns.ToDictionary(entry => entry.Unknown, entry => system.Add(entry.Stem, entry.Unknown.Indices));
             try
             {
                 unknowns.ForEach(entry => derived[entry.Unknown].Equation = Derivative.Of(entry.Unknown.Equation!, marker));

@@ -22,7 +22,9 @@ internal sealed class FadingTerms
         {
             if (part.Descendants().Any(inner => inner is FunctionExpr call && call.Function.IsFading()))
             {
-                return part is SumExpr or ProductExpr or FunctionExpr ? null : throw new NotCertifiableException("there is no rule for a sum inside Pr");
+                return part is SumExpr or ProductExpr or FunctionExpr
+                    ? null
+                    : throw new NotCertifiableException("there is no rule for a sum inside Pr");
             }
 
             arguments.Add(translate(part));

@@ -34,7 +34,8 @@ internal sealed partial class Formula
 
     public static Formula Product(IEnumerable<Formula> factors) => factors.Aggregate(One, (a, b) => a * b);
 
-    public static Formula Compare(Formula left, Relation relation, Formula right) => new(Operator.Compare, [left, right], relation: relation);
+    public static Formula Compare(Formula left, Relation relation, Formula right) =>
+        new(Operator.Compare, [left, right], relation: relation);
 
     public static Formula Join(bool isAnd, IEnumerable<Formula> parts) =>
         parts.Reverse().Aggregate((rest, first) => new(isAnd ? Operator.And : Operator.Or, [first, rest]));

@@ -51,9 +51,11 @@ internal static class GainMatrix
     {
         var places = link.To.Indices.Zip(to.Indices).ToList();
         List<Declaration> indices = [.. link.Own, .. link.Summed];
-        List<Formula> values = [.. from.Indices, .. link.Summed.Select(index => places.Find(place => place.First.Name == index).Second ?? throw Unclear())];
+        List<Formula> values =
+            [.. from.Indices, .. link.Summed.Select(index => places.Find(place => place.First.Name == index).Second ?? throw Unclear())];
         var arrives = places.Aggregate(
-            Declaration.Cover(indices, values), (all, place) => all & place.First.Substitute(indices, values).EqualTo(place.Second).Truth());
+            Declaration.Cover(indices, values), (all, place) =>
+                all & place.First.Substitute(indices, values).EqualTo(place.Second).Truth());
         return Settled(arrives) ? link.Gain.Substitute(indices, values) : Formula.Zero;
     }
 

@@ -89,7 +89,8 @@ internal sealed class GraphShape
         List<Formula> Ends(IReadOnlyList<Declaration> over) => [.. over
             .SelectMany(index => (Formula[])[index.Bounds.Lower!, index.Bounds.Upper!])
             .Select(end => end.Substitute(over, kind.Indices.Select(index => Formula.Of(index))))];
-        var isRegular = own.Count == indices.Count && !Formula.ForAll(own, Formula.Zero).HasIndex && Ends(own).SequenceEqual(Ends(kind.Indices));
+        var isRegular = own.Count == indices.Count && !Formula.ForAll(own, Formula.Zero).HasIndex
+            && Ends(own).SequenceEqual(Ends(kind.Indices));
         return isRegular ? (kind, own) : throw Irregular(node);
     }
 

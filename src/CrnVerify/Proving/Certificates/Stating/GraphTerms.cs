@@ -63,7 +63,8 @@ internal sealed class GraphTerms(Translator translator, Symbol slot)
         var name = graph.Prefix + new string('d', order) + letter + "_";
         var values = context.Overrides.Where(entry => entry.Indices.Count == 0 && entry.Value.Unmarked().Value is not null).Reverse();
         var where = string.Concat(values.Select(entry => $", at {entry.Symbol} = {entry.Value.Unmarked().Value}"));
-        return (name, $"Node equations: {name}u is {(order == 0 ? "" : order == 1 ? "the derivative of " : $"derivative {order} of ")}{meaning}{where}");
+        var derived = order switch { 0 => "", 1 => "the derivative of ", _ => $"derivative {order} of " };
+        return (name, $"Node equations: {name}u is {derived}{meaning}{where}");
     }
 
     private Formula Delay(Formula rate, Formula mean, Formula second)
@@ -129,7 +130,8 @@ internal sealed class GraphTerms(Translator translator, Symbol slot)
     private static Declaration Write(EquationSystem system, (NodeKind From, NodeKind To, Walk Walk) key)
     {
         OrderedDictionary<NodeKind, Declaration> unknowns = [];
-        Declaration Unknown(NodeKind kind) => unknowns.TryGetValue(kind, out var known) ? known : unknowns[kind] = system.Add(kind.Name, kind.Indices);
+        Declaration Unknown(NodeKind kind) =>
+            unknowns.TryGetValue(kind, out var known) ? known : unknowns[kind] = system.Add(kind.Name, kind.Indices);
 
         Unknown(key.From);
         for (var next = 0; next < unknowns.Count; next++)
@@ -138,7 +140,8 @@ internal sealed class GraphTerms(Translator translator, Symbol slot)
             var isEnd = key.Walk != Walk.Transfer && (kind == key.To || kind.IsDrop);
             var counts = kind == key.To || (isEnd && key.Walk != Walk.ToSink);
             unknown.Equation = (counts ? Formula.One : Formula.Zero) + Formula.Total((isEnd ? [] : kind.Links).Select(link =>
-                link.Gather(link.Gain * Formula.Of(Unknown(link.To.Kind), link.To.Indices), kind.Indices.Select(index => Formula.Of(index)))));
+                link.Gather(
+                    link.Gain * Formula.Of(Unknown(link.To.Kind), link.To.Indices), kind.Indices.Select(index => Formula.Of(index)))));
         }
 
         return unknowns[key.From];

@@ -58,7 +58,8 @@ internal sealed class Theorem
         }
 
         var condition = turns is [{ Indices: [], Filter: { } filter }] ? filter.Unmarked() : null;
-        var instances = turns.Select(turn => Formula.ForAll(turn.Indices, Guarded(condition is null ? turn.Filter : null, claim.Relation, turn, translator)));
+        var instances = turns.Select(
+            turn => Formula.ForAll(turn.Indices, Guarded(condition is null ? turn.Filter : null, claim.Relation, turn, translator)));
         var theorem = new Theorem(Formula.Join(isAnd: true, [.. instances]), translator.Symbols);
         theorem.Declare(theorem.Conclusion);
         theorem.Assume((condition?.Conjuncts() ?? []).Select(part => new Hypothesis("given", "The claim's own condition", [], part)));
@@ -77,7 +78,9 @@ internal sealed class Theorem
 
         theorem.Sizes.AddRange(new Dependencies(sources).Symbols.Where(symbol => symbol.IsSize));
 
-        return theorem.Assumptions.Exists(given => given.Statement.Operator == Operator.Compare && given.Statement.Truth() == false) ? null : theorem;
+        return theorem.Assumptions.Exists(given => given.Statement.Operator == Operator.Compare && given.Statement.Truth() == false)
+            ? null
+            : theorem;
     }
 
     /// <summary>That the counterexample meets the ranges and the assumptions, and breaks the claim.</summary>
@@ -94,7 +97,8 @@ internal sealed class Theorem
         List<Formula> parts =
         [
             translator.Proposition(claim.Relation, context).Unmarked().Negated(),
-            .. scope.Append(claim.Over.Filter).OfType<Condition>().Select(condition => translator.Proposition(condition, context).Unmarked()),
+            .. scope.Append(claim.Over.Filter).OfType<Condition>()
+            .Select(condition => translator.Proposition(condition, context).Unmarked()),
             .. model.Assumptions.SelectMany(assumption => State(assumption, translator)).Select(hypothesis => hypothesis.Statement),
             .. translator.Provisos,
         ];
@@ -115,7 +119,8 @@ internal sealed class Theorem
     }
 
     private static List<Hypothesis> State(Assumption assumption, Translator translator) => translator.Turns(assumption.Over, Context.Empty)
-        .ConvertAll(turn => new Hypothesis("assumption", "Assumptions", turn.Indices, Guarded(turn.Filter, assumption.Relation, turn, translator)));
+        .ConvertAll(
+        turn => new Hypothesis("assumption", "Assumptions", turn.Indices, Guarded(turn.Filter, assumption.Relation, turn, translator)));
 
     private static List<Hypothesis> TryState(Assumption assumption, Translator translator)
     {

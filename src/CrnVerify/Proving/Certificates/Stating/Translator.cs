@@ -19,7 +19,9 @@ internal sealed class Translator
     private readonly FadingTerms events = new();
     private int openBranches;
 
-    /// <remarks><paramref name="valueOf"/>: the values of the sizes, and of any other free members; null for a statement about all sizes.</remarks>
+    /// <remarks>
+    /// <paramref name="valueOf"/>: the values of the sizes, and of any other free members; null for a statement about all sizes.
+    /// </remarks>
     public Translator(Symbol slot, Func<Member, Rational?>? valueOf)
     {
         Symbols = new SymbolTerms(this, valueOf);
@@ -48,7 +50,8 @@ internal sealed class Translator
         {
             NumberExpr e => Formula.Of(e.Value),
             SumExpr e => e.Terms.Aggregate(Formula.Zero, (sum, term) => term.Inverted ? sum - Part(term.Value) : sum + Part(term.Value)),
-            ProductExpr e => e.Factors.Aggregate(Formula.One, (all, next) => next.Inverted ? all / Part(next.Value) : all * Part(next.Value)),
+            ProductExpr e =>
+                e.Factors.Aggregate(Formula.One, (all, next) => next.Inverted ? all / Part(next.Value) : all * Part(next.Value)),
             PowerExpr e => Builtins.Power(Part(e.Base), Part(e.Exponent)),
             AggregateExpr { IsProduct: false } e => Formula.Total(Turns(e.Over, context).Select(turn => turn.Indices.Reverse()
                 .Aggregate(turn.Filtered(Term(e.Body, turn.Context), Formula.Zero), (inner, index) => Formula.Sum(index, inner)))),
@@ -59,7 +62,9 @@ internal sealed class Translator
                 ? Part(truth ? e.Then : e.Otherwise)
                 : Branch(open!, e, context),
             DiffExpr e => Differentiate(e, context),
-            AtExpr e => Term(e.Body, e.Assignments.Aggregate(context, (inner, next) => Assign(inner, next.Target, Part(next.Value), context, bareCoversAll: true))),
+            AtExpr e =>
+                Term(e.Body, e.Assignments.Aggregate(
+                    context, (inner, next) => Assign(inner, next.Target, Part(next.Value), context, bareCoversAll: true))),
             LocalExpr e => context.Locals[e.Local],
             SymbolExpr e => Symbols.Term(e.Symbol, [.. e.Arguments.Select(Part)], context),
             FunctionExpr e => Builtins.Apply(e.Function, [.. e.Arguments.Select(Part)]),
@@ -156,6 +161,7 @@ internal sealed class Translator
     }
 
     private Context Assign(Context inner, Expr target, Formula value, Context outer, bool bareCoversAll) => target is SymbolExpr symbol
-        ? inner.With(new Override(symbol.Symbol, [.. symbol.Arguments.Select(index => Term(index, outer))], value, bareCoversAll && symbol.Arguments.Count == 0))
+        ? inner.With(new Override(symbol.Symbol, [.. symbol.Arguments.Select(index => Term(index, outer))], value, bareCoversAll
+        && symbol.Arguments.Count == 0))
         : inner.With(((LocalExpr)target).Local, value);
 }

@@ -12,7 +12,8 @@ internal sealed class CoqFile
     private readonly StringBuilder text = new();
 
     /// <remarks><paramref name="witness"/>: values that satisfy the hypotheses, for Coq to check as well.</remarks>
-    public static string Write(IEnumerable<string> heading, Theorem theorem, Proof proof, IReadOnlyDictionary<Formula, Rational>? witness = null)
+    public static string Write(
+        IEnumerable<string> heading, Theorem theorem, Proof proof, IReadOnlyDictionary<Formula, Rational>? witness = null)
     {
         var file = new CoqFile();
         file.State(theorem);
@@ -24,8 +25,8 @@ internal sealed class CoqFile
         var rules = proof.InOrder().OfType<Inference>().Select(step => step.Rule).ToHashSet();
         IEnumerable<string> parts =
         [
-            $"(* {string.Join("\n   ", heading.Append("").Append("The statement starts at 'Section Certificate'. Check it with coqc.").Select(Identifiers.Remark))} *)"
-                .Replace("\n   \n", "\n\n", StringComparison.Ordinal),
+            $"(* {string.Join("\n   ", heading.Select(Identifiers.Remark))}",
+            "   The statement starts at 'Section Certificate'. Check it with coqc. *)",
             "From Coq Require Import Reals Lra Lia.\nOpen Scope list_scope.\nOpen Scope R_scope.",
             .. CoqLibrary.For(body),
             .. Rules.Algebraic.Where(rules.Contains).Select(Lemma),
@@ -37,7 +38,9 @@ internal sealed class CoqFile
     private static string Lemma(AlgebraRule rule)
     {
         var printer = new CoqPrinter();
-        var parameters = rule.Parameters.Select((name, at) => at < rule.GivenCount ? $" ({printer.Declare(name)} : R)" : $" {{{printer.Declare(name)} : R}}");
+        var parameters = rule.Parameters.Select((name, at) => at < rule.GivenCount
+            ? $" ({printer.Declare(name)} : R)"
+            : $" {{{printer.Declare(name)} : R}}");
         return $"Lemma {rule.Name}{string.Concat(parameters)} : {printer.Print(rule.Statement)}.\nProof. {rule.Tactic}. Qed.";
     }
 
@@ -59,17 +62,16 @@ internal sealed class CoqFile
             text.Append($"Variables {string.Join(' ', group.Select(entry => entry.Text))} : {group.Key.Type}.{remark}\n");
         }
 
-        foreach (var (position, size) in declared.Where(entry => entry.name.Role == Role.Size).Select(entry => entry.Text).Index())
-        {
-            text.Append($"{(position == 0 ? "\n(* Sizes *)\n" : "")}Hypothesis {printer.Identifiers.Take($"range_{size}")} : (1 <= {size})%Z.\n");
-        }
-
+        List<string> sizes = [.. declared.Where(entry => entry.name.Role == Role.Size).Select(entry => entry.Text)];
+        text.Append(sizes.Count > 0 ? "\n(* Sizes *)\n" : "");
+        sizes.ForEach(size => text.Append($"Hypothesis {printer.Identifiers.Take($"range_{size}")} : (1 <= {size})%Z.\n"));
         foreach (var group in theorem.Hypotheses.GroupBy(hypothesis => hypothesis.Group))
         {
             text.Append($"\n(* {Identifiers.Remark(group.Key)} *)\n");
             foreach (var hypothesis in group)
             {
-                text.Append($"Hypothesis {names[hypothesis] = printer.Identifiers.Take(hypothesis.Name)} : {printer.Print(hypothesis.Statement)}.\n");
+                names[hypothesis] = printer.Identifiers.Take(hypothesis.Name);
+                text.Append($"Hypothesis {names[hypothesis]} : {printer.Print(hypothesis.Statement)}.\n");
             }
         }
 
@@ -80,10 +82,11 @@ internal sealed class CoqFile
     {
         if (proof is Cases cases)
         {
-            var (yes, no) = (names[cases.Yes] = printer.Identifiers.TakeNumbered("case"), names[cases.No] = printer.Identifiers.TakeNumbered("case"));
+            var yes = names[cases.Yes] = printer.Identifiers.TakeNumbered("case");
+            var no = names[cases.No] = printer.Identifiers.TakeNumbered("case");
             var (holds, fails) = (printer.Print(cases.Yes.Statement), printer.Print(cases.No.Statement));
-            text.Append($"{indent}assert (({holds}) \\/ ({fails})) as [{yes} | {no}] by (clear; destruct ({printer.Decision(cases.Yes.Statement)}); ")
-                .Append("auto using Rnot_le_gt, Rnot_lt_ge).\n");
+            text.Append($"{indent}assert (({holds}) \\/ ({fails})) as [{yes} | {no}] ")
+                .Append($"by (clear; destruct ({printer.Decision(cases.Yes.Statement)}); auto using Rnot_le_gt, Rnot_lt_ge).\n");
             foreach (var branch in cases.Premises)
             {
                 text.Append($"{indent}{{\n");
@@ -99,8 +102,8 @@ internal sealed class CoqFile
             var indices = Scope.Indices(step.Scope);
             var name = names[step] = printer.Identifiers.TakeNumbered("step");
             var statement = printer.Print(Formula.ForAll(indices, step.Statement));
-            var script = printer.Within(indices, () =>
-                $"{(indices.Count == 0 ? "" : $"intros{string.Concat(indices.Select(index => $" {printer.Print(Formula.Of(index))} ?"))}; ")}{Refine(step.By)}");
+            var intros = indices.Select(index => $" {printer.Print(Formula.Of(index))} ?");
+            var script = printer.Within(indices, () => (indices.Count == 0 ? "" : $"intros{string.Concat(intros)}; ") + Refine(step.By));
             text.Append($"{indent}assert ({name} : {statement})\n{indent}  by ({script}).\n");
         }
 
@@ -123,7 +126,8 @@ internal sealed class CoqFile
             Instance instance =>
             [
                 names[instance.Of],
-                .. instance.Of.Over.Zip(instance.Values, (index, value) => printer.Argument(value) + (index.Bounds.Lower is null ? "" : " _")),
+                .. instance.Of.Over.Zip(
+                instance.Values, (index, value) => printer.Argument(value) + (index.Bounds.Lower is null ? "" : " _")),
                 .. proof.Premises.Select(Term),
             ],
             Inference step =>
@@ -132,7 +136,8 @@ internal sealed class CoqFile
                 .. step.Arguments.Take(step.Rule is AlgebraRule rule ? rule.GivenCount : step.Arguments.Count).Select(printer.Argument),
                 .. proof.Premises.Select(Term),
             ],
-            _ => [proof.Premises.Aggregate($"(eq_refl {printer.Head(proof.Statement.Left)})", (head, next) => $"(applied {head} {Term(next)})")],
+            _ => [proof.Premises.Aggregate(
+                $"(eq_refl {printer.Head(proof.Statement.Left)})", (head, next) => $"(applied {head} {Term(next)})")],
         };
         return words is [var word] && !word.Contains(' ', StringComparison.Ordinal) ? word : $"({string.Join(' ', words)})";
     }
@@ -147,7 +152,8 @@ internal sealed class CoqFile
         }
 
         List<Formula> variables = [.. theorem.Names.Select(name => Formula.Of(name))];
-        var all = string.Join(" /\\\n  ", theorem.Hypotheses.Select(hypothesis => printer.Print(hypothesis.Statement)).DefaultIfEmpty("True"));
+        var all =
+            string.Join(" /\\\n  ", theorem.Hypotheses.Select(hypothesis => printer.Print(hypothesis.Statement)).DefaultIfEmpty("True"));
         text.Append("\n(* The hypotheses have a solution, so the theorem is not vacuous. *)\n")
             .Append($"Example hypotheses_hold : exists {string.Join(' ', variables.Select(printer.Print))} : R,\n  {all}.\n")
             .Append($"Proof. exists {string.Join(", ", variables.Select(variable => printer.Argument(Formula.Of(witness[variable]))))}; ")

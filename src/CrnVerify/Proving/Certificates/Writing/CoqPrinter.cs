@@ -40,8 +40,10 @@ internal sealed class CoqPrinter
     private string Print(Formula f, int most)
     {
         Budget.EnsureStack();
-        (string, int) Infix(string sign, int level, int left, int right) => ($"{Print(f.Left, left)} {sign} {Print(f.Right, right)}", level);
-        (string, int) Call(string head) => (string.Join(' ', f.Parts.Select(Argument).Prepend(head)), f.Parts.Count == 0 ? Atomic : Applied);
+        (string, int) Infix(string sign, int level, int left, int right) =>
+            ($"{Print(f.Left, left)} {sign} {Print(f.Right, right)}", level);
+        (string, int) Call(string head) =>
+            (string.Join(' ', f.Parts.Select(Argument).Prepend(head)), f.Parts.Count == 0 ? Atomic : Applied);
         string Binding(Func<string, string> print) => Within([f.Name!], () => print(bound[f.Name!]));
         var (text, level) = f.Operator switch
         {
@@ -71,5 +73,6 @@ internal sealed class CoqPrinter
         return level > most ? $"({text})" : text;
     }
 
-    private string Range(Formula all, string index) => all.Parts.Count == 1 ? "" : $"({Print(all.Left)} <= {index} <= {Print(all.Right)})%Z -> ";
+    private string Range(Formula all, string index) =>
+        all.Parts.Count == 1 ? "" : $"({Print(all.Left)} <= {index} <= {Print(all.Right)})%Z -> ";
 }

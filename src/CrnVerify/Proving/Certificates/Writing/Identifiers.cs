@@ -9,7 +9,10 @@ internal sealed class Identifiers
     private const int Longest = 60;
 
     private static readonly string[] Greek =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega".Split(' ');
+    [
+        .. "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron".Split(' '),
+        .. "pi rho varsigma sigma tau upsilon phi chi psi omega".Split(' '),
+    ];
 
     private static readonly string[] CoqWords =
     [
@@ -69,5 +72,6 @@ internal sealed class Identifiers
     public string Borrow(string name, IEnumerable<string> bound) =>
         Candidates(Plain(name)).First(candidate => !taken.Contains(candidate) && !bound.Contains(candidate));
 
-    private static IEnumerable<string> Candidates(string plain) => Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{plain}_{number}").Prepend(plain);
+    private static IEnumerable<string> Candidates(string plain) =>
+        Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{plain}_{number}").Prepend(plain);
 }

@@ -13,14 +13,16 @@ internal sealed class SmtHints(SmtPrinter printer, Proof proof)
 
     private const int LongestUnnamed = 8;
 
-    private readonly List<Inference> steps = [.. proof.InOrder().OfType<Inference>().Where(step => step is { Rule: AlgebraRule, Arguments.Count: > 0 })];
+    private readonly List<Inference> steps =
+        [.. proof.InOrder().OfType<Inference>().Where(step => step is { Rule: AlgebraRule, Arguments.Count: > 0 })];
     private readonly Dictionary<Formula, string> facts = [];
     private readonly StringBuilder text = new();
 
     public IEnumerable<Formula> Terms => steps.SelectMany(step => step.Arguments);
 
     public static string Definitions(IEnumerable<AlgebraRule> rules) =>
-        $"(define-fun {Naming} ((name Bool) (fact Bool)) Bool (and (=> name fact) (=> fact name)))\n" + string.Concat(rules.Select(Definition));
+        $"(define-fun {Naming} ((name Bool) (fact Bool)) Bool (and (=> name fact) (=> fact name)))\n"
+            + string.Concat(rules.Select(Definition));
 
     public string Write(IEnumerable<Formula> hypotheses, Formula conclusion)
     {
@@ -30,7 +32,8 @@ internal sealed class SmtHints(SmtPrinter printer, Proof proof)
         foreach (var step in steps.DistinctBy(step => (step.Rule, new Formula(Operator.List, step.Arguments))))
         {
             step.Arguments.ToList().ForEach(Abbreviate);
-            var names = string.Join(' ', step.Premises.Where(premise => premise is not Routine).Append(step).Select(fact => Name(fact.Statement)));
+            var names =
+                string.Join(' ', step.Premises.Where(premise => premise is not Routine).Append(step).Select(fact => Name(fact.Statement)));
             text.Append($"(assert {printer.Call($"{step.Rule.Name} {names}", step.Arguments)})\n");
         }
 

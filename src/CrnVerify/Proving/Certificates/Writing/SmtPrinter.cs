@@ -25,7 +25,9 @@ internal sealed class SmtPrinter
     public string Declare(Formula constant)
     {
         var name = constant.Name!;
-        return names[constant] = constant.Parts.Count == 0 ? Identifiers.Take(name.Name) : Identifiers.TakeNumbered(Identifiers.Plain(name.Name));
+        return names[constant] = constant.Parts.Count == 0
+            ? Identifiers.Take(name.Name)
+            : Identifiers.TakeNumbered(Identifiers.Plain(name.Name));
     }
 
     /// <summary>From now on the formula is printed as a name.</summary>
