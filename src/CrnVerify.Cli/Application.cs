@@ -9,7 +9,8 @@ internal static class Application
     public static IReadOnlyList<ToolCommand> Commands() =>
     [
         new PaperCommand(), new CheckCommand(), new SolveCommand(), new EvalCommand(), new SweepCommand(), new OptimizeCommand(),
-        new SimulateCommand(), new ReportCommand(), new DrawCommand(), new ConvertCommand(), new NewCommand(), new ListCommand(),
+        new SimulateCommand(), new ReportCommand(), new DrawCommand(), new CertifyCommand(), new ConvertCommand(),
+        new NewCommand(), new ListCommand(),
     ];
 
     public static int Run(string[] args, Terminal terminal)
