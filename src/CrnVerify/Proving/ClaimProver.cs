@@ -34,10 +34,9 @@ internal sealed class ClaimProver
 
     public Finding Run()
     {
-        search.FindWitness(sizes.Small.SelectMany(box => box).Concat(sizes.Large));
+        search.FindWitness(sizes);
         var proof = search.Refutation is null ? Prove() : ExactProof.Attempt(general, claim, StepsForHint);
-        var (left, relation, right) = claim.Relation;
-        if (search.Refutation is null && (proof.IsComplete || (relation.HasFlag(Relation.Equal) && left.ToString() == right.ToString())))
+        if (search.Refutation is null && (proof.IsComplete || (claim.Relation.Relation.HasFlag(Relation.Equal) && claim.Relation.HasOneExpression)))
         {
             return !search.HasWitness ? new(claim, Verdict.Undecided, search.Obstacle ?? "no point was found that meets the assumptions and the claim's conditions")
                 : proof.IsComplete ? new(claim, Verdict.Proved, proof.Describe(sizes.OfClaim)) { Conditions = proof.Conditions }

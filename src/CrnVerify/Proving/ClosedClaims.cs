@@ -41,7 +41,7 @@ internal static class ClosedClaims
 
     private static Finding? DecideInstances(Calculator calculator, Claim claim, Sample feasible)
     {
-        var (count, isExact) = (0, true);
+        var (count, isExact, isSettled) = (0, true, true);
         foreach (var locals in calculator.Instances(claim.Over, null))
         {
             // Bounds in machine words are much faster, but take a moment to get going, so they serve only for many instances.
@@ -53,7 +53,9 @@ internal static class ClosedClaims
 
             if (Sides.Enclose(calculator, claim.Relation, locals, MostBits) is not { Sign: { } sign } sides)
             {
-                return null;
+                // A later instance may still be false.
+                isSettled = false;
+                continue;
             }
 
             if (!claim.Relation.Relation.Allows(sign))
@@ -66,6 +68,7 @@ internal static class ClosedClaims
         }
 
         var how = isExact ? "by exact arithmetic" : "by rigorous bounds";
-        return new(claim, Verdict.Proved, count == 0 ? "vacuously: it has no instance" : count == 1 ? how : $"{how}, in each of its {count} instances");
+        var scope = count == 0 ? "vacuously: it has no instance" : count == 1 ? how : $"{how}, in each of its {count} instances";
+        return isSettled ? new(claim, Verdict.Proved, scope) : null;
     }
 }

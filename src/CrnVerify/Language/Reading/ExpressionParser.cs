@@ -97,8 +97,13 @@ internal sealed partial class ExpressionParser(TokenReader tokens)
         return call with { Span = tokens.SpanFrom(first) };
     }
 
-    private Expr Term() =>
-        Chain("*", "/", static parser => parser.Signed(), static (factors, span) => new ProductExpr(factors) { Span = span });
+    private Expr Term() => Chain("*", "/", static parser => parser.Signed(), Product);
+
+    /// <summary>The minus of -a*b goes to the whole product, which has the same value and prints as it was written.</summary>
+    private static Expr Product(Operand[] factors, SourceSpan span) =>
+        factors[0].Value is SumExpr { Terms: [{ Inverted: true } negated] } first && first.Span.Text.StartsWith('-')
+            ? new SumExpr([new(new ProductExpr([new(negated.Value), .. factors[1..]]) { Span = negated.Value.Span.To(span) }, Inverted: true)]) { Span = span }
+            : new ProductExpr(factors) { Span = span };
 
     private Expr Chain(string direct, string inverse, Func<ExpressionParser, Expr> operand, Func<Operand[], SourceSpan, Expr> join)
     {

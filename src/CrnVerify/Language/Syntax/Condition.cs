@@ -8,6 +8,8 @@ internal abstract record Condition
 internal sealed record Comparison(Expr Left, Relation Relation, Expr Right) : Condition
 {
     public SourceSpan Span => Left.Span.To(Right.Span);
+
+    public bool HasOneExpression => Left.ToString() == Right.ToString();
 }
 
 /// <summary>Conditions joined by <c>and</c> or by <c>or</c>, decided from left to right until the result is known.</summary>

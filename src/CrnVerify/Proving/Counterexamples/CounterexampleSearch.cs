@@ -10,13 +10,14 @@ using Choice = System.Collections.Generic.IReadOnlyList<(CrnVerify.Language.Symb
 internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadOnlyList<Expr> parts)
 {
     private const long StepsForWitness = 200_000_000;
+    private const long StepsForWitnessAtLargeSizes = 3_000_000;
     private const long StepsForOpenCase = 30_000_000;
     private const long StepsForSampling = 10_000_000;
     private const long StepsForLargeSize = 500_000;
     private const long StepsForFilter = 200_000;
     private const int PointsWanted = 200;
     private const int MostInstances = 400;
-    private const int MostWithoutValue = 200;
+    private const int MostWithoutValue = 150;
 
     private readonly PointJudge judge = new(model, claim);
     private readonly List<Choice> sampledSizes = [];
@@ -35,15 +36,18 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
     public string? Suspicion { get; private set; }
 
     /// <summary>Goes up the sizes until the claim is seen to hold or to fail somewhere.</summary>
-    public void FindWitness(IEnumerable<Choice> sizes)
+    public void FindWitness(SizeChoices sizes)
     {
-        var limit = Allowance.Try(StepsForWitness, () =>
+        bool IsWanted() => Refutation is null && !HasWitness && pointsWithoutValue < MostWithoutValue;
+        string? Search(IEnumerable<Choice> choices, long steps) => Allowance.Try(steps, () =>
         {
-            foreach (var (context, locals) in sizes.SelectMany(Instances).Take(MostInstances).TakeWhile(_ => Refutation is null && !HasWitness && pointsWithoutValue < MostWithoutValue))
+            foreach (var (context, locals) in choices.TakeWhile(_ => IsWanted()).SelectMany(Instances).Take(MostInstances).TakeWhile(_ => IsWanted()))
             {
                 Try(Sampler.Samples(context, locals, parts), wanted: 3, tried: Obstacle is null ? 100 : 12, bits: 0);
             }
         });
+
+        var limit = Search(sizes.Small.SelectMany(box => box), StepsForWitness) ?? Search(sizes.Large, StepsForWitnessAtLargeSizes);
         Obstacle ??= limit;
     }
 

@@ -103,6 +103,7 @@ internal sealed class PointJudge(BoundModel model, Claim claim)
     private Judgement Rigorously(Sample sample, int bits)
     {
         var sides = Sides.Enclose(sample.Calculator, claim.Relation, sample.Locals, Math.Max(bits, 256));
+        sides = claim.Relation.HasOneExpression ? sides with { Sign = 0 } : sides;
 
         // A strict inequality fails where the sides are equal, which only algebra can show of irrational numbers.
         return From(sides.Sign is null && !Relation.HasFlag(Relation.Equal) ? Symbolically(sample) ?? sides : sides);
