@@ -65,7 +65,7 @@ internal sealed class ClaimsSection(IReadOnlyList<Audit> audits, IReadOnlyList<T
             + (witness.Rival is null ? "" : @" \quad\allowbreak \text{against} \quad " + printer.Write(witness.Rival))
             + (witness.With.Count == 0 ? "" : @" \quad\allowbreak \text{at } " + string.Join(@",\ \allowbreak ", values));
         return Row(
-            "simulated", witness.Label, witness.Span, Html.Formula(latex), Markup.Of($"<p class=\"scope\">{testimony.Description}.</p>"));
+            "simulated", witness.Label, witness.Span, Html.Formula(latex), Markup.Of($"<p class=\"scope\">The {testimony.Description}.</p>"));
     }
 
     /// <summary>What the file's claims take for granted, and what its own names mean.</summary>

@@ -24,7 +24,8 @@ internal static class FindingView
     {
         var conditions = finding.Conditions.Select(each => Html.Inline(Html.Printer.Write(each.Relation) + Html.Printer.Write(each.Over)));
         var where = finding.Conditions.Count == 0 ? Markup.Empty : Markup.Of($"; wherever {Markup.Join("; ", conditions)}");
-        return Markup.Of($"<p class=\"scope\">{Html.Text(finding.Scope)}{where}.</p>");
+        var lead = finding.Verdict == Verdict.Undecided ? $"{finding.Verdict}:" : $"{finding.Verdict}";
+        return Markup.Of($"<p class=\"scope\">{lead} {Html.Text(finding.Scope)}{where}.</p>");
     }
 
     public static Markup Counterexample(Finding finding)

@@ -26,7 +26,7 @@ internal static class Html
 
     /// <summary>See <see cref="Prose"/> for which parts are set as formulas.</summary>
     public static Markup Text(string text) => Markup.Join("", Prose.Split(text).Select(piece => piece.Formula is null
-        ? Markup.Of($"{piece.Text}")
+        ? Markup.Of($"{piece.Text.Replace(" = ", "\u00a0=\u00a0")}")
         : Markup.Of($"<span class=\"symbols\">{Markup.Join("", RichFormula.Of(piece.Formula).Merged().Select(Run))}</span>")));
 
     public static Markup Remark(string text) => Markup.Of($"<p class=\"remark\">{Text(text)}</p>");

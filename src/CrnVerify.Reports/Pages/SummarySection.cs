@@ -60,14 +60,14 @@ internal sealed class SummarySection(IReadOnlyList<Audit> audits, IReadOnlyList<
             .FirstOrDefault(other => !other.Claim.IsErratum && other.Claim.Label == printed.Claim.Label + CorrectionSuffix);
         var printer = corrected is null ? Html.Printer : LatexPrinter.ForPage(Difference.Between(printed.Claim, corrected.Claim));
 
-        // Ranges that the two share would only crowd the comparison.
+        // Ranges that the two share are stated once, below them.
         var sameRanges = corrected is not null && ExprPrinter.Print(corrected.Claim.Over) == ExprPrinter.Print(printed.Claim.Over);
         Markup Side(string kind, string heading, Finding finding) => Markup.Of($"""
             <div class="{kind}"><h4>{heading} {FindingView.Badge(finding)}</h4>
             {Html.Formula(sameRanges ? finding.Claim with { Over = Quantifier.Once } : finding.Claim, printer)}</div>
             """);
         var ranges = sameRanges && !printed.Claim.Over.IsOnce
-            ? Markup.Of($"<p class=\"scope\">Both are stated{Html.Inline(printer.Write(printed.Claim.Over))}.</p>")
+            ? Markup.Of($"<p class=\"scope ranges\">Both are stated{Html.Inline(printer.Write(printed.Claim.Over))}.</p>")
             : Markup.Empty;
         return Markup.Of($"""
             <article class="card">
@@ -75,8 +75,8 @@ internal sealed class SummarySection(IReadOnlyList<Audit> audits, IReadOnlyList<
             {FindingView.Notes(printed, audit.Model)}
             <div class="pair">{Side("printed", "As printed", printed)}
             {(corrected is null ? Markup.Empty : Side("corrected", "Corrected", corrected))}</div>
-            <details{(corrected is null ? " open" : "")}><summary>Counterexample</summary>
-            {ranges}{FindingView.Counterexample(printed)}</details>
+            {ranges}<details{(corrected is null ? " open" : "")}><summary>Counterexample</summary>
+            {FindingView.Counterexample(printed)}</details>
             </article>
             """);
     }

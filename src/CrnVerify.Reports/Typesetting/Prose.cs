@@ -5,8 +5,8 @@ using CrnVerify.Resources;
 namespace CrnVerify.Reports;
 
 /// <summary>
-/// Finds the formulas in a caption, label or note: an expression between dollar signs, or a letter with a subscript such
-/// as <c>mu_P</c>. Everything else, an expression that does not parse included, stays text.
+/// Finds the formulas in a caption, label or note: an expression between dollar signs, a bracket with a power, or a
+/// letter with a subscript such as <c>mu_P</c>. Everything else, an expression that does not parse included, stays text.
 /// </summary>
 internal static partial class Prose
 {
@@ -48,6 +48,7 @@ internal static partial class Prose
     [GeneratedRegex(
         """
         \$ (?<marked> [^$\#\s] (?: [^$\#]* [^$\#\s] )? ) \$
+        | (?<! \w ) (?<marked> \( [^()$\#]+ \) \^ \w+ )
         | (?<stem> (?<! [\w.\\$] ) [A-Za-z]+ | (?<! [\p{IsGreek}_.] ) \p{IsGreek} ) (?<square> ² )?
           (?<below> (?> (?: _ [\p{L}0-9]+ )+ ) (?: \[ [\w,\ +-]+ \] )? ) (?! \w | \.\w )
         """,

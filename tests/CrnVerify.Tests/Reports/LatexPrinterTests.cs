@@ -56,6 +56,7 @@ public class LatexPrinterTests
     [InlineData("my_file.sfg and go_back", @"my\_file.sfg and go\_back")]
     [InlineData("a#b $a # b$", @"a\#b \$a \# b\$")]
     [InlineData("the rate mu_P at $L + 1$", @"the rate $\mu_{P}$ at $L + 1$")]
+    [InlineData("the divisor (β_1 + 1)^m (see above)", @"the divisor $(\beta_{1} + 1)^{m}$ (see above)")]
     [InlineData("σ²_SD and jβ_3", @"$\sigma_{SD}^{2}$ and j$\beta_{3}$")]
     public void Text_stays_text_but_for_its_formulas(string text, string latex) => Assert.Equal(latex, LatexText.OfProse(text));
 }

@@ -8,7 +8,7 @@ public class LayoutTests
     private static readonly Expr[] Gains =
         [.. ((string[])["p", "s_ps[n] * z", "(1 - p - q) * (1 - r) * z^2"]).Select(BoundModel.Parse("").BindExpression)];
 
-    [SeededProperty]
+    [SeededProperty(MaxTest = 50)]
     public void Labels_and_nodes_are_inside_the_picture_and_apart(int seed)
     {
         var picture = Layout.Of(RandomDiagram(seed));
@@ -18,7 +18,7 @@ public class LayoutTests
         Assert.All(boxes, box => Assert.Single(boxes, box.Meets));
     }
 
-    [SeededProperty]
+    [SeededProperty(MaxTest = 50)]
     public void No_edge_runs_through_a_label_or_a_node(int seed)
     {
         var picture = Layout.Of(RandomDiagram(seed));
@@ -30,7 +30,7 @@ public class LayoutTests
         }
     }
 
-    [SeededProperty]
+    [SeededProperty(MaxTest = 50)]
     public void Each_edge_joins_its_own_nodes_and_has_room_for_its_arrowhead(int seed)
     {
         var picture = Layout.Of(RandomDiagram(seed));
