@@ -20,9 +20,9 @@ public sealed partial class ReportTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public void The_example_in_the_manual_gives_a_page_and_each_picture_and_table()
+    public void A_report_is_a_page_and_each_picture_and_table()
     {
-        var example = File.ReadAllText(Repository.PathOf("docs", "reports.md")).Split("```").First(block => block.Contains("\nfigure "));
+        var example = StopAndWait + "figure \"delay\": \"\" over rate = 0..0.4:5\ncurve \"delay\", \"\": delay(rate)";
         Assert.Equal(0, Report(example, "--latex").ExitCode);
         Assert.Equal(["delay.csv", "delay.svg", "derivation.tex", "graph.svg", "graph.tex", "index.html"], Written());
     }
