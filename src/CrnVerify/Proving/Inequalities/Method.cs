@@ -1,24 +1,43 @@
 namespace CrnVerify.Proving;
 
-/// <summary>The kinds of reasoning that the proof of an inequality used. Where null stands for "not proved", | keeps it null.</summary>
+/// <summary>The kinds of reasoning that the proof of an inequality used, least telling first. Where null stands for "not proved", | keeps it null.</summary>
 [Flags]
 internal enum Method
 {
     Arithmetic = 0,
-    Signs = 1,
-    Bounds = 2,
-    Squares = 4,
-    ProductsOfFacts = 8,
-    Roots = 16,
-    Bernstein = 32,
-    Cells = 64,
-    Cases = 128,
+    Signs = 1 << 0,
+    Bounds = 1 << 1,
+    Squares = 1 << 2,
+    ProductsOfFacts = 1 << 3,
+    Cases = 1 << 4,
+    Roots = 1 << 5,
+    Bernstein = 1 << 6,
+    Cells = 1 << 7,
+    Functions = 1 << 8,
+    Terms = 1 << 9,
+    Slopes = 1 << 10,
+    Induction = 1 << 11,
 }
 
 internal static class Methods
 {
-    public static string Described(this Method method) => method == Method.Arithmetic ? "exact arithmetic" : string.Join(
-        ", ", Enum.GetValues<Method>().Where(part => (method & part) != 0).Select(Name));
+    /// <summary>Names the most telling of the methods, to follow the word "by".</summary>
+    public static string Described(this Method method) => Enum.GetValues<Method>().Last(part => method.HasFlag(part)) switch
+    {
+        Method.Arithmetic => "exact arithmetic",
+        Method.Signs => "the signs of its factors",
+        Method.Bounds => "taking variables to their bounds",
+        Method.Squares => "completing squares",
+        Method.ProductsOfFacts => "combining the hypotheses",
+        Method.Cases => "cases on signs",
+        Method.Roots => "exact root isolation",
+        Method.Bernstein => "Bernstein coefficients",
+        Method.Cells => "a cylindrical decomposition",
+        Method.Functions => "bounds on its powers and functions",
+        Method.Terms => "comparing term by term",
+        Method.Slopes => "the sign of a derivative",
+        _ => "induction",
+    };
 
     /// <summary>All that the parts use, or null as soon as one is not proved.</summary>
     public static Method? ForAll<T>(IEnumerable<T> parts, Func<T, Method?> prove)
@@ -30,16 +49,4 @@ internal static class Methods
     /// <summary>The proof of the first alternative that has one.</summary>
     public static Method? ForAny<T>(IEnumerable<T> alternatives, Func<T, Method?> prove) =>
         alternatives.Select(prove).FirstOrDefault(method => method is not null);
-
-    private static string Name(Method method) => method switch
-    {
-        Method.Signs => "signs of terms and factors",
-        Method.Bounds => "variables taken to their bounds",
-        Method.Squares => "completing squares",
-        Method.ProductsOfFacts => "combining the hypotheses",
-        Method.Roots => "exact root isolation",
-        Method.Bernstein => "Bernstein coefficients",
-        Method.Cells => "a cylindrical decomposition",
-        _ => "cases",
-    };
 }

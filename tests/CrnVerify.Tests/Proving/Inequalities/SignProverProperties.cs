@@ -15,7 +15,7 @@ public class SignProverProperties
         var problem = new RandomProblem(seed.Item);
         var grid = problem.Grid();
         var goal = problem.Goal(grid);
-        if (SignProver.Prove(goal, problem.Facts, Steps) is not null)
+        if (Effort.Within(Steps, () => SignProver.Prove(goal, problem.Facts)) is not null)
         {
             Assert.DoesNotContain(grid, point => Problem.Holds(goal with { Relation = goal.Relation.Negated() }, point));
         }

@@ -47,6 +47,7 @@ public class SignProverTests
     [InlineData("x*y > 0; x + y > 0", "x > 0")]
     [InlineData("x >= y; y >= x", "x^2 = y^2")]
     [InlineData("x > 1", "x^2 != x")]
+    [InlineData("x >= 0; x <= 0", "x*(1 + y^2*z - z^3) >= 0")]
     [InlineData("0 < r; 0 < m <= 1; r/m < 1", "(1 - r)/(m - r) >= 1/m")]
     public void A_true_inequality_is_proved(string facts, string claim)
     {

@@ -19,7 +19,8 @@ internal static class CaseSplits
             .Where(fact => !ByEdge(fact).Any(facts.Contains))
             .OrderBy(fact => fact.Value.Variables.Count)
             .ToLookup(fact => fact.Value.Factors is [{ Exponent: 1, Base.TotalDegree: 1 }]);
-        return ZeroProducts(facts)
+        return Pinned(facts, context.Premises)
+            .Concat(ZeroProducts(facts))
             .Concat(Mixed(OddBases(goal).Concat(facts.SelectMany(OddBases))).Select(BySign))
             .Concat(Mixed(facts.SelectMany(Equations.NonZeroBases)).Select(BySign))
             .Concat(onEdges[false].Concat(goal.Relation.Allows(0) ? [] : onEdges[true])
@@ -27,6 +28,13 @@ internal static class CaseSplits
                 .Where(cases => context.Prove(cases[0]) is null))
             .Concat(variables.Count > MostVariablesToOrder ? [] : Mixed(Differences(variables)).Select(BySign));
     }
+
+    /// <summary>A single case: a variable whose bounds meet has that value.</summary>
+    private static IEnumerable<Constraint[]> Pinned(IReadOnlyList<Constraint> facts, Premises premises) =>
+        from variable in facts.SelectMany(fact => fact.Value.Variables)
+        let extent = premises.ExtentOf(variable)
+        where extent.Width == Rational.Zero
+        select new Constraint[] { new(RationalFunction.Of(variable) - extent.Low!.Value, Relation.Equal) };
 
     private static IEnumerable<Constraint[]> ZeroProducts(IReadOnlyList<Constraint> facts) => facts
         .Where(fact => fact.Relation == Relation.Equal)

@@ -15,10 +15,9 @@ internal static class SignProver
     private const int MostFactsDoubted = 6;
 
     /// <summary>The method in a few words, or null if no proof was found.</summary>
-    public static string? Prove(Constraint goal, IReadOnlyList<Constraint> facts) => Prove(goal, facts, Steps)?.Described();
+    public static string? Prove(Constraint goal, IReadOnlyList<Constraint> facts) => TryProve(goal, facts)?.Described();
 
-    public static Method? Prove(Constraint goal, IReadOnlyList<Constraint> facts, long steps) =>
-        Effort.Within(steps, () => ProveByCases(goal, facts, 0));
+    public static Method? TryProve(Constraint goal, IReadOnlyList<Constraint> facts) => Effort.Within(Steps, () => ProveByCases(goal, facts, 0));
 
     /// <summary>True only with a proof that no point satisfies all the facts.</summary>
     public static bool AreContradictory(IReadOnlyList<Constraint> facts) =>
