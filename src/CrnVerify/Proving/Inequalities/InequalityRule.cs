@@ -1,4 +1,3 @@
-using CrnVerify.Algebra;
 using CrnVerify.Symbolic;
 
 namespace CrnVerify.Proving;
@@ -6,17 +5,22 @@ namespace CrnVerify.Proving;
 /// <summary>Proves an inequality between values over atoms, from what a context knows.</summary>
 internal static class InequalityRule
 {
-    /// <summary>The method, in a few words, or null if no rule applies. The context's requirements may be taken as facts.</summary>
+    private const long StepsForDirectProof = 15_000_000;
+    private const long StepsPerDepth = 2_000_000;
+    private const int MostDepth = 3;
+
+    /// <summary>The method, in a few words, or null if no rule applies. The context's requirements are taken as facts.</summary>
     public static string? Prove(Context context, Constraint goal)
     {
         if (context.Knows(goal.Value, goal.Relation))
         {
-            return "the signs of its factors";
+            return Method.Signs.Described();
         }
 
-        var required = context.Requirements.Where(requirement => requirement is { Ranges: [], Guards: [] }).Select(requirement => requirement.Constraint);
-        var (variables, facts) = Sampler.Facts(context, [goal, .. required], plainOnly: false);
-        var ofAtoms = variables.Where(variable => variable is not Unknown).Select(variable => new Constraint(RationalFunction.Of(variable), context.Signs.Of(RationalFunction.Of(variable))));
-        return SignProver.Prove(goal, [.. facts, .. required, .. ofAtoms.Where(fact => fact.Relation != SignSets.Any)]);
+        // A search that is cut short leaves questions unanswered in its reasoner, so each gets a new one.
+        Reasoner Fresh() => new(context, context.Requirements.Concat(Order.NonZeroDenominators(goal.Value).Select(divisor => new Requirement(divisor, [], [], false))));
+        var method = Effort.Within(StepsForDirectProof, () => Fresh().Prove(goal, 0))
+            ?? Methods.ForAny(Enumerable.Range(1, MostDepth), depth => Effort.Within(StepsPerDepth, () => Fresh().Indirectly(goal, depth)));
+        return method?.Described();
     }
 }

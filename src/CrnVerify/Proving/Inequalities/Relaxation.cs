@@ -1,0 +1,139 @@
+using CrnVerify.Algebra;
+using CrnVerify.Language;
+using CrnVerify.Resources;
+using CrnVerify.Symbolic;
+
+namespace CrnVerify.Proving;
+
+/// <summary>
+/// Turns a goal with atoms into one about plain real variables: each atom is just a variable, and what is known of it becomes
+/// polynomial facts. That loses information and never adds any, so a proof of the relaxed goal is a proof of the goal.
+/// </summary>
+internal sealed class Relaxation
+{
+    private const int InstantiationRounds = 2;
+
+    private readonly Reasoner reasoner;
+    private readonly List<Constraint> unused;
+    private readonly List<Constraint> facts = [];
+    private readonly HashSet<Constraint> offered;
+    private readonly HashSet<Variable> seen = [];
+    private readonly List<Variable> variables = [];
+
+    /// <summary>With the hypotheses that are linked to these values, and what holds of each of their atoms on its own.</summary>
+    public Relaxation(Reasoner reasoner, params IEnumerable<RationalFunction> values)
+    {
+        this.reasoner = reasoner;
+        unused = [.. reasoner.Context.Scope.Facts.Distinct()];
+        offered = [.. unused];
+        Visit(values.SelectMany(value => value.Variables));
+        Instantiate();
+    }
+
+    public Reasoner Reasoner => reasoner;
+
+    public IReadOnlyList<Constraint> Facts => facts;
+
+    /// <summary>Those of the values first.</summary>
+    public IReadOnlyList<Variable> Variables => variables;
+
+    /// <summary>The members' indices and the loop variables: the places at which something true throughout a range may be of use.</summary>
+    public IReadOnlyList<RationalFunction> Indices => [.. variables
+        .SelectMany(variable => RationalFunction.Of(variable).VariablesAtAnyDepth())
+        .SelectMany(variable => variable is Unknown member ? member.Parts : variable is LoopIndex ? [RationalFunction.Of(variable)] : [])
+        .Where(index => !index.VariablesAtAnyDepth().Any(variable => variable is Dummy))
+        .Distinct()];
+
+    /// <summary>Adds relations between atoms in stages, since each further fact makes the search for a proof wider.</summary>
+    public static Method? Prove(Reasoner reasoner, Constraint goal, bool isSideCondition)
+    {
+        var relaxation = new Relaxation(reasoner, goal.Value);
+        var inGoal = goal.Value.Variables;
+        var hasAggregates = inGoal.Any(variable => variable is AggregateAtom);
+        var hasFunctions = inGoal.Any(variable => variable is Atom and not (Unknown or AggregateAtom));
+        Func<IEnumerable<Constraint>>[] stages =
+        [
+            () => [.. SumFacts.Regrouped(relaxation, goal, isSideCondition ? 0 : 1), .. Comparisons.Orderings(reasoner, relaxation.Atoms(inGoal, isSideCondition))],
+            () => hasFunctions ? Comparisons.Tangents(reasoner, goal.Value) : [],
+            () => hasAggregates || !isSideCondition ? AggregateFacts.Cuts(reasoner, relaxation.Variables) : [],
+            () => hasAggregates || !isSideCondition ? SumFacts.Related(relaxation, goal).Concat(AggregateFacts.OfProducts(relaxation)) : [],
+        ];
+        var weakest = goal.Relation is Relation.GreaterOrEqual or Relation.LessOrEqual && !goal.Value.IsConstant && goal.Value.IsWhole()
+            ? new(goal.Value + (goal.Relation.Allows(1) ? 1 : -1), goal.Relation & Relation.NotEqual)
+            : goal;
+        Method? Attempt() => SignProver.TryProve(goal, relaxation.facts) ?? (weakest == goal ? null : SignProver.TryProve(weakest, relaxation.facts));
+        return (hasAggregates ? Method.Terms : 0) | (hasFunctions ? Method.Functions : 0)
+            | (Attempt() ?? Methods.ForAny(stages, stage => relaxation.Extend([.. stage()]) ? Attempt() : null));
+    }
+
+    /// <summary>Among whole numbers, x &gt; 0 is x ≥ 1.</summary>
+    private static Constraint Sharpened(Constraint fact) =>
+        fact.Relation is Relation.Greater or Relation.Less && !fact.Value.IsZero && fact.Value / fact.Value.Coefficient.Abs() is var whole && whole.IsWhole()
+            ? Order.AtMost(1, fact.Relation == Relation.Greater ? whole : -whole)
+            : fact;
+
+    private List<Atom> Atoms(IReadOnlyList<Variable> inGoal, bool isSideCondition) => [.. (isSideCondition ? inGoal : variables).OfType<Atom>()];
+
+    /// <summary>Whether any of the lemmas is new.</summary>
+    private bool Extend(List<Constraint> lemmas)
+    {
+        var before = facts.Count;
+        Visit(lemmas.Where(lemma => !lemma.Value.IsConstant && offered.Add(lemma) && reasoner.HasNoPole(lemma.Value)).ToList().SelectMany(Adopt).ToList());
+        if (facts.Count > before)
+        {
+            Instantiate();
+        }
+
+        return facts.Count > before;
+    }
+
+    private IReadOnlyList<Variable> Adopt(Constraint fact)
+    {
+        facts.Add(Sharpened(fact));
+        return fact.Value.Variables;
+    }
+
+    private void Instantiate()
+    {
+        for (var round = 0; round < InstantiationRounds && reasoner.Quantified.Count > 0; round++)
+        {
+            var indices = Indices;
+            unused.AddRange(reasoner.Quantified.SelectMany(hypothesis => Instances.Of(reasoner, hypothesis, indices)).Where(offered.Add));
+            Visit([]);
+            if (Indices.Count == indices.Count)
+            {
+                break;
+            }
+        }
+    }
+
+    /// <summary>Takes in what is known of these variables, and so on for every variable that this brings up.</summary>
+    private void Visit(IEnumerable<Variable> found)
+    {
+        var pending = new Queue<Variable>(found);
+        do
+        {
+            while (pending.TryDequeue(out var variable))
+            {
+                if (seen.Add(variable))
+                {
+                    variables.Add(variable);
+                    reasoner.Atoms.Of(variable).Where(offered.Add).SelectMany(Adopt).ToList().ForEach(pending.Enqueue);
+                }
+            }
+
+            Budget.Spend(5 * unused.Count);
+            var isLinked = unused.ToLookup(fact => fact.Value.Variables.Any(IsLinked));
+            unused.Clear();
+            unused.AddRange(isLinked[false]);
+            isLinked[true].SelectMany(Adopt).ToList().ForEach(pending.Enqueue);
+        }
+        while (pending.Count > 0);
+    }
+
+    /// <summary>A size stands inside nearly every atom, so it links none; the members of one family may be related through a sum.</summary>
+    private bool IsLinked(Variable variable) => seen.Contains(variable)
+        || (variable is Atom atom && atom.Inside.Any(inner => !inner.IsWhole() && seen.Contains(inner)))
+        || (variable is AggregateAtom aggregate && aggregate.Inside.OfType<Unknown>().Any(member => member.Parts.Count > 0
+            && variables.Exists(other => other is Unknown { } known ? known.Symbol == member.Symbol : other is AggregateAtom)));
+}

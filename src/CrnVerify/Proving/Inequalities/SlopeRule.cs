@@ -1,0 +1,78 @@
+using CrnVerify.Algebra;
+using CrnVerify.Language;
+using CrnVerify.Symbolic;
+using static CrnVerify.Proving.Order;
+
+namespace CrnVerify.Proving;
+
+/// <summary>
+/// The mean value theorem: a value is not negative if that holds with one variable moved to an anchor, and if it only grows on the
+/// way back from there. The anchors are the variable's bounds and the evident zeros of the derivative.
+/// </summary>
+internal static class SlopeRule
+{
+    private const int MostVariables = 3;
+    private const int MostAnchors = 6;
+
+    public static Method? Prove(Reasoner reasoner, Constraint goal, int depth)
+    {
+        var inAtoms = goal.Value.Variables.Where(variable => variable is PowerAtom or FunctionAtom)
+            .SelectMany(variable => ((Atom)variable).Inside)
+            .Where(variable => variable is Unknown or Probe && !variable.IsWhole())
+            .Distinct()
+            .OrderBy(variable => variable is not Probe)
+            .ToList();
+        if (inAtoms.Count == 0)
+        {
+            return null;
+        }
+
+        // As it stands, a logarithm may drop out of the derivative; without its denominators, it may reach an anchor that is a pole.
+        var core = reasoner.Core(goal);
+        Constraint[] forms = [core with { Value = goal.Relation.Allows(1) ? goal.Value : -goal.Value }, core];
+        return Method.Slopes | Methods.ForAny(forms.Distinct(), form =>
+            Methods.ForAny(inAtoms.Where(form.Value.DependsOn).Take(MostVariables), x => InVariable(reasoner, form, x, depth)));
+    }
+
+    /// <summary>The values at which the given polynomials, where they are linear in the variable, are zero.</summary>
+    public static IEnumerable<RationalFunction> Zeros(IEnumerable<RationalFunction> values, Variable x) =>
+        from value in values
+        from factor in value.Refined().Factors
+        where factor.Exponent > 0 && factor.Base.Degree(x) == 1 && !factor.Base.Variables.Any(other => other != x && other.DependsOn(x))
+        select RationalFunction.Of(x) - (RationalFunction.Of(factor.Base) / RationalFunction.Of(factor.Base.Derivative(x)));
+
+    private static Method? InVariable(Reasoner reasoner, Constraint goal, Variable x, int depth)
+    {
+        var probe = new Probe("t");
+        var moved = goal with { Value = reasoner.Context.Atoms.Rename(goal.Value, x, probe) };
+        if (reasoner.Tentatively(() => reasoner.Context.Derivative(moved.Value, probe)).Result is not { } slope)
+        {
+            return null;
+        }
+
+        var anchors = Zeros([slope], probe).Concat([0, 1]).Concat(Zeros(new Relaxation(reasoner, RationalFunction.Of(x)).Facts.Select(fact => fact.Value), x));
+        return Methods.ForAny(anchors.Distinct().Where(reasoner.HasNoPole).Take(MostAnchors), anchor => FromAnchor(reasoner, moved, probe, RationalFunction.Of(x), anchor, depth));
+    }
+
+    private static Method? FromAnchor(Reasoner reasoner, Constraint moved, Probe probe, RationalFunction x, RationalFunction anchor, int depth)
+    {
+        if (reasoner.At(moved.Value, probe, anchor) is not { } start || !reasoner.HasNoPole(start))
+        {
+            return null;
+        }
+
+        // A strict goal may start from zero, if it is away from the anchor and grows strictly.
+        var growsStrictly = moved.Relation == Relation.Greater && start.IsZero && reasoner.Shows(Distinct(x, anchor));
+        var t = RationalFunction.Of(probe);
+        Method? OnSide(int side) => reasoner.Shows(AtMost(side * x, side * anchor)) ? Method.Arithmetic : reasoner.Supposing(
+            [Below(side * anchor, side * x), AtMost(side * anchor, side * t), AtMost(side * t, side * x)],
+            () => !Definedness.IsContinuous(reasoner, moved.Value, probe) ? null : reasoner.Supposing(
+                [Below(side * anchor, side * t), Below(side * t, side * x)],
+                () => reasoner.Exactly(() => reasoner.Context.Derivative(moved.Value, probe)) is { } slope && reasoner.HasNoPole(slope)
+                    ? reasoner.Prove(AtMost(0, side * slope, growsStrictly), depth)
+                    : null));
+        return (growsStrictly ? Method.Arithmetic : reasoner.Prove(moved with { Value = start }, depth)) is { } atAnchor
+            ? atAnchor | Methods.ForAll([1, -1], OnSide)
+            : null;
+    }
+}
