@@ -56,7 +56,7 @@ internal static class InductionRule
 
             // A sum up to k + 1 is the sum up to k and one more term.
             var parts = place.DependsOn(index) ? AggregateFacts.Parts(reasoner, value.Variables.Concat(general.Value.Variables)) : [];
-            return reasoner.Tentatively(() => value.Substitute(parts.GetValueOrDefault)).Result is { } cut && reasoner.HasNoPole(cut)
+            return reasoner.Exactly(() => reasoner.Context.Substitute(value, parts)) is { } cut && reasoner.HasNoPole(cut)
                 ? reasoner.Prove(goal with { Value = cut }, depth)
                 : null;
         }

@@ -1,5 +1,6 @@
 using CrnVerify.Algebra;
 using CrnVerify.Language;
+using CrnVerify.Resources;
 using CrnVerify.Symbolic;
 
 namespace CrnVerify.Proving;
@@ -55,6 +56,7 @@ internal sealed class Reasoner
         if (!shown.TryGetValue(key, out var holds))
         {
             // A question that comes up again while it is being answered gets no answer.
+            Budget.Spend(200);
             shown[key] = false;
             shown[key] = holds = HasNoPole(condition.Value) && (Context.Knows(condition.Value, condition.Relation)
                 || (nesting < MostNestedConditions && Nested(() => Effort.Within(StepsPerCondition, () => Directly(condition))) is not null));
@@ -126,6 +128,7 @@ internal sealed class Reasoner
     public (T? Result, List<Requirement> Requirements) Tentatively<T>(Func<T> rewrite)
         where T : class
     {
+        Budget.Spend(200);
         var mark = Context.Requirements.Count;
         try
         {
@@ -143,7 +146,7 @@ internal sealed class Reasoner
     private Method? Directly(Constraint goal) =>
         goal.Value.Variables.OfType<ChoiceAtom>().FirstOrDefault() is { } choice && HasNoPole(choice.Test.Value)
             ? Method.Cases | InBranch(goal, choice, choice.Test, choice.Then) | InBranch(goal, choice, choice.Test.Negated(), choice.Otherwise)
-            : Relaxation.Prove(this, goal, isSideCondition: nesting > 0);
+            : Relaxation.Prove(this, goal with { Value = goal.Value.Substitute(atom => PowerFacts.Reflected(this, atom)) }, isSideCondition: nesting > 0);
 
     private Method? InBranch(Constraint goal, ChoiceAtom choice, Constraint guard, RationalFunction value) => Supposing([guard], () =>
         HasNoPole(value) && Tentatively(() => goal.Value.Substitute(other => other == choice ? value : null)).Result is { } there

@@ -22,9 +22,15 @@ internal sealed class Relaxation
 
     /// <summary>With the hypotheses that are linked to these values, and what holds of each of their atoms on its own.</summary>
     public Relaxation(Reasoner reasoner, params IEnumerable<RationalFunction> values)
+        : this(reasoner, values, usesAggregates: false)
+    {
+    }
+
+    /// <summary>A question about one term leaves out the hypotheses about whole sums, which would only lead back to it.</summary>
+    private Relaxation(Reasoner reasoner, IEnumerable<RationalFunction> values, bool usesAggregates)
     {
         this.reasoner = reasoner;
-        unused = [.. reasoner.Context.Scope.Facts.Distinct()];
+        unused = [.. reasoner.Context.Scope.Facts.Where(fact => usesAggregates || !fact.Value.VariablesAtAnyDepth().Any(part => part is AggregateAtom)).Distinct()];
         offered = [.. unused];
         Visit(values.SelectMany(value => value.Variables));
         Instantiate();
@@ -47,16 +53,17 @@ internal sealed class Relaxation
     /// <summary>Adds relations between atoms in stages, since each further fact makes the search for a proof wider.</summary>
     public static Method? Prove(Reasoner reasoner, Constraint goal, bool isSideCondition)
     {
-        var relaxation = new Relaxation(reasoner, goal.Value);
         var inGoal = goal.Value.Variables;
         var hasAggregates = inGoal.Any(variable => variable is AggregateAtom);
         var hasFunctions = inGoal.Any(variable => variable is Atom and not (Unknown or AggregateAtom));
+        var usesAggregates = hasAggregates || !isSideCondition;
+        var relaxation = new Relaxation(reasoner, [goal.Value], usesAggregates);
         Func<IEnumerable<Constraint>>[] stages =
         [
             () => [.. SumFacts.Regrouped(relaxation, goal, isSideCondition ? 0 : 1), .. Comparisons.Orderings(reasoner, relaxation.Atoms(inGoal, isSideCondition))],
             () => hasFunctions ? Comparisons.Tangents(reasoner, goal.Value) : [],
-            () => hasAggregates || !isSideCondition ? AggregateFacts.Cuts(reasoner, relaxation.Variables) : [],
-            () => hasAggregates || !isSideCondition ? SumFacts.Related(relaxation, goal).Concat(AggregateFacts.OfProducts(relaxation)) : [],
+            () => usesAggregates ? AggregateFacts.Cuts(reasoner, relaxation.Variables) : [],
+            () => usesAggregates ? SumFacts.Related(relaxation, goal).Concat(AggregateFacts.OfProducts(relaxation)) : [],
         ];
         var weakest = goal.Relation is Relation.GreaterOrEqual or Relation.LessOrEqual && !goal.Value.IsConstant && goal.Value.IsWhole()
             ? new(goal.Value + (goal.Relation.Allows(1) ? 1 : -1), goal.Relation & Relation.NotEqual)

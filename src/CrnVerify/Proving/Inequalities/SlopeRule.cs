@@ -12,7 +12,7 @@ namespace CrnVerify.Proving;
 internal static class SlopeRule
 {
     private const int MostVariables = 3;
-    private const int MostAnchors = 6;
+    private const int MostAnchors = 7;
 
     public static Method? Prove(Reasoner reasoner, Constraint goal, int depth)
     {
@@ -50,9 +50,35 @@ internal static class SlopeRule
             return null;
         }
 
-        var anchors = Zeros([slope], probe).Concat([0, 1]).Concat(Zeros(new Relaxation(reasoner, RationalFunction.Of(x)).Facts.Select(fact => fact.Value), x));
-        return Methods.ForAny(anchors.Distinct().Where(reasoner.HasNoPole).Take(MostAnchors), anchor => FromAnchor(reasoner, moved, probe, RationalFunction.Of(x), anchor, depth));
+        var actual = RationalFunction.Of(x);
+        List<RationalFunction> anchors = [.. Zeros([slope], probe)
+            .Concat([0, 1, new Rational(1, 2)])
+            .Concat(Zeros(new Relaxation(reasoner, actual).Facts.Select(fact => fact.Value), x))
+            .Distinct()
+            .Where(reasoner.HasNoPole)
+            .Take(MostAnchors)];
+        var (low, high) = (anchors.FindLast(anchor => reasoner.Shows(AtMost(anchor, actual))), anchors.FindLast(anchor => reasoner.Shows(AtMost(actual, anchor))));
+        return Methods.ForAny(anchors, anchor => FromAnchor(reasoner, moved, probe, actual, anchor, depth))
+            ?? (low is null || high is null ? null : BetweenEnds(reasoner, moved, probe, low, high, depth));
     }
+
+    /// <summary>A concave function is least at an end.</summary>
+    private static Method? BetweenEnds(Reasoner reasoner, Constraint moved, Probe probe, RationalFunction low, RationalFunction high, int depth)
+    {
+        var t = RationalFunction.Of(probe);
+        var atEnds = Methods.ForAll([low, high], end =>
+            reasoner.At(moved.Value, probe, end) is { } value && reasoner.HasNoPole(value) ? reasoner.Prove(moved with { Value = value }, depth) : null);
+        return atEnds is null ? null : atEnds | reasoner.Supposing(
+            [AtMost(low, t), AtMost(t, high)],
+            () => !Definedness.IsContinuous(reasoner, moved.Value, probe) ? null : reasoner.Supposing(
+                [Below(low, t), Below(t, high)],
+                () => Derivative(reasoner, moved.Value, probe) is { } slope && Derivative(reasoner, slope, probe) is { } curvature
+                    ? reasoner.Prove(AtMost(curvature, 0), depth)
+                    : null));
+    }
+
+    private static RationalFunction? Derivative(Reasoner reasoner, RationalFunction value, Probe probe) =>
+        reasoner.Exactly(() => reasoner.Context.Derivative(value, probe)) is { } slope && reasoner.HasNoPole(slope) ? slope : null;
 
     private static Method? FromAnchor(Reasoner reasoner, Constraint moved, Probe probe, RationalFunction x, RationalFunction anchor, int depth)
     {
@@ -68,7 +94,7 @@ internal static class SlopeRule
             [Below(side * anchor, side * x), AtMost(side * anchor, side * t), AtMost(side * t, side * x)],
             () => !Definedness.IsContinuous(reasoner, moved.Value, probe) ? null : reasoner.Supposing(
                 [Below(side * anchor, side * t), Below(side * t, side * x)],
-                () => reasoner.Exactly(() => reasoner.Context.Derivative(moved.Value, probe)) is { } slope && reasoner.HasNoPole(slope)
+                () => Derivative(reasoner, moved.Value, probe) is { } slope
                     ? reasoner.Prove(AtMost(0, side * slope, growsStrictly), depth)
                     : null));
         return (growsStrictly ? Method.Arithmetic : reasoner.Prove(moved with { Value = start }, depth)) is { } atAnchor

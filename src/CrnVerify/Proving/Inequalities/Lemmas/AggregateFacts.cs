@@ -17,7 +17,7 @@ internal static class AggregateFacts
         var ifEmpty = reasoner.Shows(Below(0, aggregate.Count)) ? 0 : Relation.Equal;
         return EachMinus(0) switch
         {
-            { } signs when !aggregate.IsProduct => [new(self, signs | ifEmpty)],
+            { } signs when !aggregate.IsProduct => [new(self, signs | ifEmpty), .. OneTermOnly(reasoner, aggregate)],
             { } signs when signs.Allows(1) => [new(self, signs), .. EachMinus(1) is { } againstOne ? [new(self - 1, againstOne | ifEmpty)] : Array.Empty<Constraint>()],
             _ => [],
         };
@@ -28,7 +28,7 @@ internal static class AggregateFacts
         Parts(reasoner, variables).Select(cut => Same(RationalFunction.Of(cut.Key), cut.Value));
 
     public static Dictionary<Variable, RationalFunction> Parts(Reasoner reasoner, IEnumerable<Variable> variables) =>
-        reasoner.Exactly(() => SumRelations.CutRanges(reasoner.Context, [.. variables.OfType<Atom>().Distinct()])) ?? [];
+        reasoner.Exactly(() => SumRelations.CutRanges(reasoner.Context, [.. variables.Select(RationalFunction.Of).SelectMany(OuterAtoms).Distinct()])) ?? [];
 
     /// <summary>Products of terms that are not negative, compared with each other and with one of their terms.</summary>
     public static IEnumerable<Constraint> OfProducts(Relaxation relaxation)
@@ -50,16 +50,40 @@ internal static class AggregateFacts
         foreach (var product in products)
         {
             var (range, signs) = reasoner.Throughout(product, range => (range, reasoner.SignOf(Body(product, range) - 1)));
-            foreach (var term in signs is null ? [] : TermsAt(relaxation, range, Body(product, range)))
+            foreach (var terms in signs is null ? [] : TermsAt(relaxation, range, Body(product, range)))
             {
-                yield return new(RationalFunction.Of(product) - term, signs!.Value | Relation.Equal);
+                yield return new(RationalFunction.Of(product) - RationalFunction.Product(terms), signs!.Value | Relation.Equal);
             }
         }
     }
 
-    /// <summary>The term at each index of interest that lies in the range.</summary>
-    public static IEnumerable<RationalFunction> TermsAt(Relaxation relaxation, OpenRange range, RationalFunction body) => relaxation.Indices
-        .Where(index => Instances.Holds(relaxation.Reasoner.Context, range.Lower, range.Upper, index))
-        .Select(index => relaxation.Reasoner.At(body, range.Index, index))
-        .OfType<RationalFunction>();
+    /// <summary>The term at each index of interest in the range, alone and together with those at indices that are known to differ.</summary>
+    public static IEnumerable<List<RationalFunction>> TermsAt(Relaxation relaxation, OpenRange range, RationalFunction body)
+    {
+        var reasoner = relaxation.Reasoner;
+        var terms = relaxation.Indices
+            .Where(index => Instances.Holds(reasoner.Context, range.Lower, range.Upper, index))
+            .Select(index => (Index: index, Value: reasoner.At(body, range.Index, index)))
+            .Where(term => term.Value is not null)
+            .ToList();
+        var distinct = terms.Where((term, place) => terms.Take(place).All(earlier => reasoner.Context.Knows(term.Index - earlier.Index, Relation.NotEqual)));
+        return terms.Count == 0 ? [] : [[.. distinct.Select(term => term.Value!)], .. terms.Skip(1).Select(term => new List<RationalFunction> { term.Value! })];
+    }
+
+    /// <summary>A sum whose terms are zero but for one, as when it holds a power of zero.</summary>
+    private static IEnumerable<Constraint> OneTermOnly(Reasoner reasoner, AggregateAtom sum)
+    {
+        var (range, body) = reasoner.Throughout(sum, range => (range, reasoner.Context.Atoms.Open(sum, range.Index)));
+        return
+            from choice in body.Factors.Where(factor => factor.Exponent > 0).Select(factor => factor.Base.AsVariable()).OfType<ChoiceAtom>()
+            where choice.Test.Relation == Relation.Equal && choice.Otherwise.IsZero
+            from index in SlopeRule.Zeros([choice.Test.Value], range.Index)
+            where (choice.Test.Value / (range.Variable - index)).IsConstant && index.IsWhole() && Instances.Holds(reasoner.Context, range.Lower, range.Upper, index)
+            let term = reasoner.At(body, range.Index, index)
+            where term is not null
+            select Same(RationalFunction.Of(sum), term);
+    }
+
+    private static IEnumerable<Atom> OuterAtoms(RationalFunction value) => value.Variables.OfType<Atom>()
+        .SelectMany(atom => atom is PowerAtom or FunctionAtom ? atom.Parts.SelectMany(OuterAtoms) : [atom]);
 }

@@ -21,10 +21,11 @@ internal static class Comparisons
     {
         var ratios = value.Factors
             .SelectMany(factor => Pairs([.. factor.Base
-                .Collect(variable => variable is Atom atom and (PowerAtom or FunctionAtom { Function: Function.Exp }) && !IsNumber(atom))
+                .Collect(IsExponential)
                 .Select(group => group.Powers.ToValue())
                 .Take(MostProductsCompared)]))
             .Select(pair => pair.First / pair.Second)
+            .Concat(value.Variables.Where(IsExponential).Take(MostProductsCompared).Select(RationalFunction.Of))
             .Distinct();
         List<(RationalFunction Argument, RationalFunction Log)> logs = [(1, 0), .. value.Variables.OfType<FunctionAtom>()
             .Where(call => call.Function == Function.Log && reasoner.Shows(Below(0, call.Parts[0])))
@@ -35,6 +36,8 @@ internal static class Comparisons
             (pair.First.Argument / pair.Second.Argument) - 1,
             isStrict: reasoner.Shows(Distinct(pair.First.Argument, pair.Second.Argument)))));
     }
+
+    private static bool IsExponential(Variable variable) => variable is PowerAtom { Exponent.IsConstant: false } or FunctionAtom { Function: Function.Exp };
 
     private static bool IsNumber(Atom atom) => atom.Inside.All(variable => variable is PowerAtom or FunctionAtom);
 
@@ -82,30 +85,38 @@ internal static class Comparisons
             _ => [],
         };
 
-    /// <summary>For a ratio that is exp(u), or (a/b)^e; the latter gives Bernoulli's inequality.</summary>
+    /// <summary>A ratio is exp(u) times some powers (a/b)^e, and is at least 1 plus its logarithm.</summary>
     private static IEnumerable<Constraint> OfRatio(Reasoner reasoner, RationalFunction ratio)
     {
         var (above, below) = (RationalFunction.Of(ratio.Numerator), RationalFunction.Of(ratio.Denominator));
-        var atoms = ratio.Factors.Select(factor => (Atom: (Atom)factor.Base.Variables[0], factor.Exponent)).ToList();
-        if (atoms.TrueForAll(entry => entry.Atom is FunctionAtom))
-        {
-            var u = RationalFunction.Sum(atoms.Select(entry => entry.Exponent * entry.Atom.Parts[0]));
-            return [AtMost(below * (1 + u), above, isStrict: reasoner.Shows(Distinct(u, 0))), .. FunctionFacts.Rising(reasoner, u, above - below)];
-        }
-
-        var e = atoms[0].Atom.Parts[^1];
-        if (!atoms.TrueForAll(entry => entry.Atom is PowerAtom power && power.Exponent == e && PowerFacts.HasRealValue(reasoner, power)))
+        var atoms = ratio.Factors.Select(factor => (Atom: (Atom)factor.Base.Variables[0], factor.Exponent)).ToLookup(entry => entry.Atom is PowerAtom);
+        if (!atoms[true].All(entry => PowerFacts.HasRealValue(reasoner, (PowerAtom)entry.Atom)))
         {
             return [];
         }
 
-        RationalFunction Bases(int side) =>
-            RationalFunction.Product(atoms.Where(entry => side * entry.Exponent > 0).Select(entry => entry.Atom.Parts[0].Pow(side * entry.Exponent)));
-        var (a, b) = (Bases(1), Bases(-1));
-        var excess = (b * above) - (below * (b + (e * (a - b))));
-        return [.. SameExponent(reasoner, e, a - b, above - below),
-            .. reasoner.Shows(AtMost(1, e)) || (e.IsWhole() && reasoner.ShowsAll(AtMost(0, e), Below(0, b)))
-                ? [AtMost(0, excess, isStrict: reasoner.ShowsAll(Below(1, e), Below(0, b), Distinct(a, b)))]
-                : reasoner.ShowsAll(AtMost(0, e), AtMost(e, 1), Below(0, b)) ? [AtMost(excess, 0)] : Array.Empty<Constraint>()];
+        var u = RationalFunction.Sum(atoms[false].Select(entry => entry.Exponent * entry.Atom.Parts[0]));
+        var powers = atoms[true].GroupBy(entry => entry.Atom.Parts[1], (exponent, same) =>
+        {
+            RationalFunction Bases(int side) =>
+                RationalFunction.Product(same.Where(entry => side * entry.Exponent > 0).Select(entry => entry.Atom.Parts[0].Pow(side * entry.Exponent)));
+            return (A: Bases(1), B: Bases(-1), E: exponent);
+        }).ToList();
+        if (powers is [var (a, b, e)] && !atoms.Contains(false))
+        {
+            return SameExponent(reasoner, e, a - b, above - below).Concat(Bernoulli(reasoner, a, b, e, (b * above) - (below * (b + (e * (a - b))))));
+        }
+
+        // log(a/b) is at least 1 − b/a.
+        return powers.Count == 0 ? [AtMost(below * (1 + u), above, isStrict: reasoner.Shows(Distinct(u, 0))), .. FunctionFacts.Rising(reasoner, u, above - below)]
+            : powers.TrueForAll(power => reasoner.ShowsAll(Below(0, power.A), Below(0, power.B), AtMost(0, power.E)))
+                ? [AtMost(below * (1 + u + RationalFunction.Sum(powers.Select(power => power.E * (1 - (power.B / power.A))))), above)]
+                : [];
     }
+
+    /// <summary>The sign of the excess, which is b times the height of a^e above the tangent at b.</summary>
+    private static IEnumerable<Constraint> Bernoulli(Reasoner reasoner, RationalFunction a, RationalFunction b, RationalFunction e, RationalFunction excess) =>
+        reasoner.Shows(AtMost(1, e)) || (e.IsWhole() && reasoner.Shows(AtMost(0, e)))
+            ? [AtMost(0, excess, isStrict: reasoner.ShowsAll(Below(1, e), Below(0, b), Distinct(a, b)))]
+            : reasoner.ShowsAll(AtMost(0, e), AtMost(e, 1)) ? [AtMost(excess, 0)] : [];
 }

@@ -18,6 +18,7 @@ internal static class PowerFacts
         {
             return !e.IsWhole() ? []
                 : b == -1 ? [new((self - 1) * (self + 1), Relation.Equal)]
+                : Reflected(reasoner, power) is { } reflected ? [Same(self, reflected)]
                 : reasoner.ShowsAll(AtMost(0, e), AtMost(-1, b), AtMost(b, 1)) ? [AtMost(-1, self), AtMost(self, 1)]
                 : [];
         }
@@ -33,6 +34,13 @@ internal static class PowerFacts
         return [sign, .. SameBase(reasoner, b, (e, self), (below, b.Pow(below))), .. below > 0 ? SameBase(reasoner, b, (e, self), (0, 1)) : [],
             .. reasoner.Shows(AtMost(e, 1)) ? SameBase(reasoner, b, (e, self), (1, b)) : []];
     }
+
+    /// <summary>The canonical form writes (L − 1)^n as (−1)^n·(1 − L)^n. This undoes that, giving null for any other variable.</summary>
+    public static RationalFunction? Reflected(Reasoner reasoner, Variable variable) =>
+        variable is PowerAtom { Base: { IsConstant: false } b, Exponent: var e } && e.IsWhole() && !HasRealValue(reasoner, (PowerAtom)variable)
+        && reasoner.ShowsAll(AtMost(b, 0), AtMost(0, e))
+            ? reasoner.Context.Atoms.Value(new PowerAtom(-b, e, obeysLaws: true)) / reasoner.Context.Atoms.Value(new PowerAtom(-1, e, obeysLaws: true))
+            : null;
 
     /// <summary>Whether it is the ordinary power of a base that is not negative.</summary>
     public static bool HasRealValue(Reasoner reasoner, PowerAtom power) =>

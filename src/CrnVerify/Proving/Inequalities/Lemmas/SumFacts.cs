@@ -99,7 +99,7 @@ internal sealed class SumFacts
         List<(RationalFunction Total, RationalFunction Summand)> combinations = [.. Weighted(sums).Concat(differences).DistinctBy(entry => entry.Total / entry.Total.Coefficient)];
         return [
             .. combinations.SelectMany(entry => Signed(entry.Total, entry.Summand)),
-            .. sums.Concat(ofGoal).Concat(combinations).SelectMany(entry => AgainstOneTerm(entry.Total, entry.Summand)),
+            .. sums.Concat(ofGoal).Concat(combinations).SelectMany(entry => AgainstTerms(entry.Total, entry.Summand)),
             .. goal.Relation.Allows(0) ? [] : sums.Concat(ofGoal).SelectMany(entry => NotZero(entry.Total, entry.Summand, sums)),
             .. Cauchy(withCount),
         ];
@@ -128,9 +128,9 @@ internal sealed class SumFacts
         }
     }
 
-    private IEnumerable<Constraint> AgainstOneTerm(RationalFunction total, RationalFunction summand) =>
+    private IEnumerable<Constraint> AgainstTerms(RationalFunction total, RationalFunction summand) =>
         relaxation.Indices.Count > 0 && Inside(() => reasoner.SignOf(summand)) is { } signs
-            ? AggregateFacts.TermsAt(relaxation, range, summand).Select(term => new Constraint(total - term, signs | Relation.Equal))
+            ? AggregateFacts.TermsAt(relaxation, range, summand).Select(terms => new Constraint(total - RationalFunction.Sum(terms), signs | Relation.Equal))
             : [];
 
     /// <summary>Terms of one sign do not add up to zero if they vanish only where those of a sum that is not zero do.</summary>
