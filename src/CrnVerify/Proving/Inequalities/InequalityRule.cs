@@ -6,7 +6,7 @@ namespace CrnVerify.Proving;
 internal static class InequalityRule
 {
     private const long StepsForDirectProof = 15_000_000;
-    private const long StepsPerDepth = 2_000_000;
+    private const long StepsPerDepth = 3_000_000;
     private const int MostDepth = 3;
 
     /// <summary>The method, in a few words, or null if no rule applies. The context's requirements are taken as facts.</summary>

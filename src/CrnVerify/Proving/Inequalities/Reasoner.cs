@@ -25,13 +25,14 @@ internal sealed class Reasoner
     {
         Context = new(original, original.Strategy with { SplitsCases = false, RecordsRequirements = true });
         var isPlain = conditions.ToLookup(condition => condition.Ranges.Count + condition.Guards.Count == 0);
-        foreach (var condition in isPlain[true])
-        {
-            Context.Scope.Add(condition.Constraint);
-        }
-
         Quantified = [.. Context.RangeFacts.Select(fact => new Requirement(fact.Constraint, fact.Ranges, [], false)), .. isPlain[false]];
         Atoms = new(this);
+        foreach (var (value, relation) in isPlain[true].Select(condition => condition.Constraint))
+        {
+            // The goal's sums have been expressed over a basis, and those of a condition should match them.
+            var hasSums = value.Variables.Any(variable => variable is AggregateAtom);
+            Context.Scope.Add(new(hasSums && Tentatively(() => Normaliser.Simplify(Context, value)) is ({ } simpler, []) ? simpler : value, relation));
+        }
     }
 
     public Context Context { get; }

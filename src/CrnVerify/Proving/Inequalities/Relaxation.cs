@@ -62,7 +62,7 @@ internal sealed class Relaxation
         [
             () => [.. SumFacts.Regrouped(relaxation, goal, isSideCondition ? 0 : 1), .. Comparisons.Orderings(reasoner, relaxation.Atoms(inGoal, isSideCondition))],
             () => hasFunctions ? Comparisons.Tangents(reasoner, goal.Value) : [],
-            () => usesAggregates ? AggregateFacts.Cuts(reasoner, relaxation.Variables) : [],
+            () => usesAggregates ? AggregateFacts.Identities(reasoner, relaxation.Variables) : [],
             () => usesAggregates ? SumFacts.Related(relaxation, goal).Concat(AggregateFacts.OfProducts(relaxation)) : [],
         ];
         var weakest = goal.Relation is Relation.GreaterOrEqual or Relation.LessOrEqual && !goal.Value.IsConstant && goal.Value.IsWhole()
@@ -130,7 +130,8 @@ internal sealed class Relaxation
             }
 
             Budget.Spend(5 * unused.Count);
-            var isLinked = unused.ToLookup(fact => fact.Value.Variables.Any(IsLinked));
+            var isLinked = unused.ToLookup(fact =>
+                fact.Relation == Relation.NotEqual ? fact.Value.Factors.Any(factor => factor.Base.Variables.All(seen.Contains)) : fact.Value.Variables.Any(IsLinked));
             unused.Clear();
             unused.AddRange(isLinked[false]);
             isLinked[true].SelectMany(Adopt).ToList().ForEach(pending.Enqueue);

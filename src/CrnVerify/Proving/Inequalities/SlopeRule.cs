@@ -17,7 +17,7 @@ internal static class SlopeRule
     public static Method? Prove(Reasoner reasoner, Constraint goal, int depth)
     {
         var inAtoms = goal.Value.Variables.Where(variable => variable is PowerAtom or FunctionAtom)
-            .SelectMany(variable => ((Atom)variable).Inside)
+            .SelectMany(Arguments.Of)
             .Where(variable => variable is Unknown or Probe && !variable.IsWhole())
             .Distinct()
             .OrderBy(variable => variable is not Probe)

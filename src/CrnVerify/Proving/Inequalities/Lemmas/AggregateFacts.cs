@@ -23,12 +23,14 @@ internal static class AggregateFacts
         };
     }
 
-    /// <summary>That an aggregate is made of its parts, where another one starts or ends inside its range.</summary>
-    public static IEnumerable<Constraint> Cuts(Reasoner reasoner, IEnumerable<Variable> variables) =>
-        Parts(reasoner, variables).Select(cut => Same(RationalFunction.Of(cut.Key), cut.Value));
+    /// <summary>That an aggregate is made of its parts, or that a sum is a combination of others.</summary>
+    public static IEnumerable<Constraint> Identities(Reasoner reasoner, IReadOnlyList<Variable> variables) => Parts(reasoner, variables)
+        .Concat(reasoner.Exactly(() => SumRelations.ExpressOverBasis(reasoner.Context, [.. variables.OfType<Atom>()])) ?? [])
+        .Select(identity => Same(RationalFunction.Of(identity.Key), identity.Value));
 
+    /// <summary>Each aggregate cut where another one starts or ends inside its range.</summary>
     public static Dictionary<Variable, RationalFunction> Parts(Reasoner reasoner, IEnumerable<Variable> variables) =>
-        reasoner.Exactly(() => SumRelations.CutRanges(reasoner.Context, [.. variables.Select(RationalFunction.Of).SelectMany(OuterAtoms).Distinct()])) ?? [];
+        reasoner.Exactly(() => SumRelations.CutRanges(reasoner.Context, [.. variables.SelectMany(Arguments.Of).OfType<Atom>().Distinct()])) ?? [];
 
     /// <summary>Products of terms that are not negative, compared with each other and with one of their terms.</summary>
     public static IEnumerable<Constraint> OfProducts(Relaxation relaxation)
@@ -83,7 +85,4 @@ internal static class AggregateFacts
             where term is not null
             select Same(RationalFunction.Of(sum), term);
     }
-
-    private static IEnumerable<Atom> OuterAtoms(RationalFunction value) => value.Variables.OfType<Atom>()
-        .SelectMany(atom => atom is PowerAtom or FunctionAtom ? atom.Parts.SelectMany(OuterAtoms) : [atom]);
 }

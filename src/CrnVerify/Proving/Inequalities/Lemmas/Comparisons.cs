@@ -109,7 +109,7 @@ internal static class Comparisons
 
         // log(a/b) is at least 1 − b/a.
         return powers.Count == 0 ? [AtMost(below * (1 + u), above, isStrict: reasoner.Shows(Distinct(u, 0))), .. FunctionFacts.Rising(reasoner, u, above - below)]
-            : powers.TrueForAll(power => reasoner.ShowsAll(Below(0, power.A), Below(0, power.B), AtMost(0, power.E)))
+            : powers.TrueForAll(power => reasoner.ShowsAll(Below(0, power.A), AtMost(0, power.E)))
                 ? [AtMost(below * (1 + u + RationalFunction.Sum(powers.Select(power => power.E * (1 - (power.B / power.A))))), above)]
                 : [];
     }

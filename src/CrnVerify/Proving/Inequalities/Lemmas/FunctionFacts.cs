@@ -33,7 +33,7 @@ internal static class FunctionFacts
     /// <summary>That one difference has the sign of another, as for the values and the arguments of a function that rises strictly.</summary>
     public static IEnumerable<Constraint> Rising(Reasoner reasoner, RationalFunction cause, RationalFunction effect) =>
         reasoner.SignOf(cause) is { } signs ? [new(effect, signs)]
-        : reasoner.SignOf(effect) is { } reverse ? [new(cause, reverse)]
+        : reasoner.Context.Signs.Of(effect) is not (SignSets.Any or 0) and var reverse ? [new(cause, reverse)]
         : [AtMost(0, cause * effect)];
 
     /// <summary>How far rounding can move a value: less than 1, and a multiple of 1/d for a whole number over d.</summary>

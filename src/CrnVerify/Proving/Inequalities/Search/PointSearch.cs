@@ -44,11 +44,11 @@ internal sealed class PointSearch
         Points(variables, [.. facts, goal with { Relation = goal.Relation.Negated() }]);
 
     /// <summary>The points that a few random attempts find: a quick picture of the region.</summary>
-    public static List<IReadOnlyDictionary<Variable, Rational>> Scattered(
+    public static IEnumerable<IReadOnlyDictionary<Variable, Rational>> Scattered(
         IEnumerable<Variable> variables, IReadOnlyList<Constraint> facts, int attempts)
     {
         var search = new PointSearch(new Region(variables, facts));
-        return [.. search.Run(search.RandomAttempts(attempts)).Select(search.region.ValuesAt)];
+        return search.Run(search.RandomAttempts(attempts)).Select(search.region.ValuesAt);
     }
 
     private IEnumerable<Rational[]> Run(IEnumerable<Func<Rational[]?>> attempts)

@@ -1,0 +1,11 @@
+using CrnVerify.Algebra;
+using CrnVerify.Symbolic;
+
+namespace CrnVerify.Proving;
+
+internal static class Arguments
+{
+    /// <summary>The variables that powers and calls are applied to. It does not look into sums or branches, where they mean something else.</summary>
+    public static IEnumerable<Variable> Of(Variable variable) =>
+        variable is Atom atom and (PowerAtom or FunctionAtom) ? atom.Parts.SelectMany(part => part.Variables).SelectMany(Of) : [variable];
+}
