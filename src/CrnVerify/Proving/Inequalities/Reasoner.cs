@@ -23,7 +23,7 @@ internal sealed class Reasoner
     /// <param name="conditions">Taken as further hypotheses.</param>
     public Reasoner(Context original, IEnumerable<Requirement> conditions)
     {
-        Context = new(original, original.Strategy with { SplitsCases = false, RecordsRequirements = true });
+        Context = new(original, original.Strategy with { SplitsCases = false, RecordsDenominators = true });
         var isPlain = conditions.ToLookup(condition => condition.Ranges.Count + condition.Guards.Count == 0);
         Quantified = [.. Context.RangeFacts.Select(fact => new Requirement(fact.Constraint, fact.Ranges, [], false)), .. isPlain[false]];
         Atoms = new(this);
