@@ -1,5 +1,4 @@
 using CrnVerify.Algebra;
-using CrnVerify.Language;
 using CrnVerify.Symbolic;
 using static CrnVerify.Proving.Order;
 

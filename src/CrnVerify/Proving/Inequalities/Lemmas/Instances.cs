@@ -37,7 +37,7 @@ internal static class Instances
         reasoner.Exactly(() => reasoner.Context.Substitute(constraint.Value, chosen)) is { } value ? constraint with { Value = value } : null;
 
     /// <summary>The values of the loop variable that give one of the hypothesis' members a wanted index; failing those, the first.</summary>
-    private static IEnumerable<RationalFunction> Candidates(
+    private static List<RationalFunction> Candidates(
         Reasoner reasoner, Requirement hypothesis, OpenRange range, Dictionary<Variable, RationalFunction> chosen, IReadOnlyList<RationalFunction> indices)
     {
         RationalFunction? End(RationalFunction end) => reasoner.Exactly(() => reasoner.Context.Substitute(end, chosen));
