@@ -36,7 +36,8 @@ internal sealed class Equations
         fact.Value.Factors.Where(factor => factor.Exponent < 0 || !fact.Relation.Allows(0)).Select(factor => factor.Base);
 
     /// <exception cref="DivideByZeroException">The equations make a denominator zero.</exception>
-    public RationalFunction Apply(RationalFunction function) => solved.Aggregate(function, (next, entry) => Put(next, entry.Variable, entry.Value));
+    public RationalFunction Apply(RationalFunction function) =>
+        solved.Aggregate(function, (next, entry) => Put(next, entry.Variable, entry.Value));
 
     private static RationalFunction Put(RationalFunction function, Variable variable, RationalFunction value) =>
         function.Substitute(other => other == variable ? value : null);
@@ -52,10 +53,13 @@ internal sealed class Equations
         List<Constraint> divisors = [.. fact.Value.Factors
             .Where(factor => factor.Exponent < 0)
             .Select(factor => new Constraint(Put(RationalFunction.Of(factor.Base), variable, value), Relation.NotEqual))];
-        return divisors.Exists(divisor => divisor.Value.IsZero) ? divisors : divisors.Append(new(Put(fact.Value, variable, value), fact.Relation));
+        return divisors.Exists(divisor => divisor.Value.IsZero)
+            ? divisors
+            : divisors.Append(new(Put(fact.Value, variable, value), fact.Relation));
     }
 
-    private static (Variable Variable, RationalFunction Value, RationalFunction Slope)? SolvedForOne(RationalFunction zero, List<Constraint> facts)
+    private static (Variable Variable, RationalFunction Value, RationalFunction Slope)? SolvedForOne(
+        RationalFunction zero, List<Constraint> facts)
     {
         var nonZero = facts.SelectMany(NonZeroBases).ToHashSet();
         bool CannotVanish(RationalFunction value) => !value.IsZero && value.Factors.All(factor => nonZero.Contains(factor.Base));

@@ -58,7 +58,8 @@ internal readonly record struct Extent(Rational? Low, Rational? High, bool IsLow
             }
 
             wholeParts.Push(floor);
-            rest = new((rest.High!.Value - floor).Reciprocal(), low == floor ? null : (low - floor).Reciprocal(), rest.IsHighOpen, rest.IsLowOpen);
+            Rational? top = low == floor ? null : (low - floor).Reciprocal();
+            rest = new((rest.High!.Value - floor).Reciprocal(), top, rest.IsHighOpen, rest.IsLowOpen);
         }
     }
 }

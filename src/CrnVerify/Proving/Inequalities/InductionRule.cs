@@ -17,16 +17,18 @@ internal static class InductionRule
 
     public static Method? Prove(Reasoner reasoner, Constraint goal, int depth)
     {
-        static bool IsCounter(Variable variable) => variable is LoopIndex or Unknown { Symbol.IsSize: true };
         if (!goal.Value.VariablesAtAnyDepth().Any(IsCounter))
         {
             return null;
         }
 
         var core = reasoner.Core(goal);
-        return Method.Induction | Methods.ForAny(core.Value.VariablesAtAnyDepth().Where(IsCounter).Distinct().Take(MostVariables), counter =>
+        var counters = core.Value.VariablesAtAnyDepth().Where(IsCounter).Distinct().Take(MostVariables);
+        return Method.Induction | Methods.ForAny(counters, counter =>
             Methods.ForAny(Starts(reasoner, counter), start => From(reasoner, core, counter, start, depth)));
     }
+
+    public static bool IsCounter(Variable variable) => variable is LoopIndex or Unknown { Symbol.IsSize: true };
 
     /// <summary>Symbolic lower bounds, then the greatest constant one.</summary>
     private static IEnumerable<RationalFunction> Starts(Reasoner reasoner, Variable counter) => SlopeRule

@@ -1,6 +1,6 @@
 namespace CrnVerify.Proving;
 
-/// <summary>The kinds of reasoning that the proof of an inequality used, least telling first. Where null stands for "not proved", | keeps it null.</summary>
+/// <summary>The kinds of reasoning in a proof, least telling first. Null stands for "not proved", and | keeps it null.</summary>
 [Flags]
 internal enum Method
 {

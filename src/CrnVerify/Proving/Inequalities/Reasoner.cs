@@ -31,7 +31,8 @@ internal sealed class Reasoner
         {
             // The goal's sums have been expressed over a basis, and those of a condition should match them.
             var hasSums = value.Variables.Any(variable => variable is AggregateAtom);
-            Context.Scope.Add(new(hasSums && Tentatively(() => Normaliser.Simplify(Context, value)) is ({ } simpler, []) ? simpler : value, relation));
+            var (simpler, requirements) = hasSums ? Tentatively(() => Normaliser.Simplify(Context, value)) : (null, []);
+            Context.Scope.Add(new(requirements.Count == 0 ? simpler ?? value : value, relation));
         }
     }
 
@@ -42,7 +43,7 @@ internal sealed class Reasoner
 
     public AtomFacts Atoms { get; }
 
-    /// <summary>Proves a goal whose denominators are known not to be zero, with this many inductions or derivatives one inside another.</summary>
+    /// <summary>Proves a goal whose denominators are known not to be zero, nesting this many inductions or derivatives.</summary>
     public Method? Prove(Constraint goal, int depth) =>
         Directly(goal) ?? (depth == 0 ? null : Indirectly(goal, depth));
 
@@ -59,8 +60,8 @@ internal sealed class Reasoner
             // A question that comes up again while it is being answered gets no answer.
             Budget.Spend(200);
             shown[key] = false;
-            shown[key] = holds = HasNoPole(condition.Value) && (Context.Knows(condition.Value, condition.Relation)
-                || (nesting < MostNestedConditions && Nested(() => Effort.Within(StepsPerCondition, () => Directly(condition))) is not null));
+            shown[key] = holds = HasNoPole(condition.Value)
+                && (Context.Knows(condition.Value, condition.Relation) || IsProvedAside(condition));
         }
 
         return holds;
@@ -83,7 +84,8 @@ internal sealed class Reasoner
     /// <summary>An inequality as "a polynomial is at least, or above, zero", less the factors whose signs are shown.</summary>
     public Constraint Core(Constraint goal)
     {
-        var (core, isStrict) = (Polynomial.Constant(goal.Value.Coefficient.Sign * (goal.Relation.Allows(1) ? 1 : -1)), !goal.Relation.Allows(0));
+        var core = Polynomial.Constant(goal.Value.Coefficient.Sign * (goal.Relation.Allows(1) ? 1 : -1));
+        var isStrict = !goal.Relation.Allows(0);
         foreach (var (polynomial, exponent) in goal.Value.Refined().Factors)
         {
             var signs = exponent % 2 == 0 ? Relation.GreaterOrEqual : SignOf(RationalFunction.Of(polynomial));
@@ -144,22 +146,28 @@ internal sealed class Reasoner
     public RationalFunction? At(RationalFunction value, Variable variable, RationalFunction point) =>
         Exactly(() => Context.Substitute(value, variable, point));
 
-    private Method? Directly(Constraint goal) =>
-        goal.Value.Variables.OfType<ChoiceAtom>().FirstOrDefault() is { } choice && HasNoPole(choice.Test.Value)
-            ? Method.Cases | InBranch(goal, choice, choice.Test, choice.Then) | InBranch(goal, choice, choice.Test.Negated(), choice.Otherwise)
-            : Relaxation.Prove(this, goal with { Value = goal.Value.Substitute(atom => PowerFacts.Reflected(this, atom)) }, isSideCondition: nesting > 0);
+    private Method? Directly(Constraint goal)
+    {
+        if (goal.Value.Variables.OfType<ChoiceAtom>().FirstOrDefault() is { } choice && HasNoPole(choice.Test.Value))
+        {
+            (Constraint Guard, RationalFunction Value)[] branches = [(choice.Test, choice.Then), (choice.Test.Negated(), choice.Otherwise)];
+            return Method.Cases | Methods.ForAll(branches, branch => InBranch(goal, choice, branch.Guard, branch.Value));
+        }
+
+        var upright = goal.Value.Substitute(atom => PowerFacts.Reflected(this, atom));
+        return Relaxation.Prove(this, goal with { Value = upright }, isSideCondition: nesting > 0);
+    }
 
     private Method? InBranch(Constraint goal, ChoiceAtom choice, Constraint guard, RationalFunction value) => Supposing([guard], () =>
         HasNoPole(value) && Tentatively(() => goal.Value.Substitute(other => other == choice ? value : null)).Result is { } there
             ? Supposing([Order.Same(RationalFunction.Of(choice), value)], () => Directly(goal with { Value = there }))
             : null);
 
-    private T Nested<T>(Func<T> work)
+    private bool IsProvedAside(Constraint condition)
     {
-        nesting++;
         try
         {
-            return work();
+            return ++nesting <= MostNestedConditions && Effort.Within(StepsPerCondition, () => Directly(condition)) is not null;
         }
         finally
         {

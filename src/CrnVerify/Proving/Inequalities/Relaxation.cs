@@ -30,7 +30,9 @@ internal sealed class Relaxation
     private Relaxation(Reasoner reasoner, IEnumerable<RationalFunction> values, bool usesAggregates)
     {
         this.reasoner = reasoner;
-        unused = [.. reasoner.Context.Scope.Facts.Where(fact => usesAggregates || !fact.Value.VariablesAtAnyDepth().Any(part => part is AggregateAtom)).Distinct()];
+        unused = [.. reasoner.Context.Scope.Facts
+            .Where(fact => usesAggregates || !fact.Value.VariablesAtAnyDepth().Any(part => part is AggregateAtom))
+            .Distinct()];
         offered = [.. unused];
         Visit(values.SelectMany(value => value.Variables));
         Instantiate();
@@ -60,38 +62,44 @@ internal sealed class Relaxation
         var relaxation = new Relaxation(reasoner, [goal.Value], usesAggregates);
         Func<IEnumerable<Constraint>>[] stages =
         [
-            () => [.. SumFacts.Regrouped(relaxation, goal, isSideCondition ? 0 : 1), .. Comparisons.Orderings(reasoner, relaxation.Atoms(inGoal, isSideCondition))],
-            () => hasFunctions ? Comparisons.Tangents(reasoner, goal.Value) : [],
+            () => SumFacts.Regrouped(relaxation, goal, depth: isSideCondition ? 0 : 1),
+            () => Orderings.Of(reasoner, isSideCondition ? inGoal : relaxation.Variables),
+            () => Tangents.Of(reasoner, goal.Value),
             () => usesAggregates ? AggregateFacts.Identities(reasoner, relaxation.Variables) : [],
             () => usesAggregates ? SumFacts.Related(relaxation, goal).Concat(AggregateFacts.OfProducts(relaxation)) : [],
         ];
-        var weakest = goal.Relation is Relation.GreaterOrEqual or Relation.LessOrEqual && !goal.Value.IsConstant && goal.Value.IsWhole()
-            ? new(goal.Value + (goal.Relation.Allows(1) ? 1 : -1), goal.Relation & Relation.NotEqual)
-            : goal;
-        Method? Attempt() => SignProver.TryProve(goal, relaxation.facts) ?? (weakest == goal ? null : SignProver.TryProve(weakest, relaxation.facts));
+        Method? Attempt() => Methods.ForAny([goal, .. Weakened(goal)], form => SignProver.TryProve(form, relaxation.facts));
         return (hasAggregates ? Method.Terms : 0) | (hasFunctions ? Method.Functions : 0)
             | (Attempt() ?? Methods.ForAny(stages, stage => relaxation.Extend([.. stage()]) ? Attempt() : null));
     }
 
     /// <summary>Among whole numbers, x &gt; 0 is x ≥ 1.</summary>
     private static Constraint Sharpened(Constraint fact) =>
-        fact.Relation is Relation.Greater or Relation.Less && !fact.Value.IsZero && fact.Value / fact.Value.Coefficient.Abs() is var whole && whole.IsWhole()
-            ? Order.AtMost(1, fact.Relation == Relation.Greater ? whole : -whole)
-            : fact;
+        fact.Relation is Relation.Greater or Relation.Less && WholeMultiple(fact) is { } whole ? Order.AtMost(1, whole) : fact;
 
-    private List<Atom> Atoms(IReadOnlyList<Variable> inGoal, bool isSideCondition) => [.. (isSideCondition ? inGoal : variables).OfType<Atom>()];
+    /// <summary>Among whole numbers, x ≥ 0 follows from x &gt; −1.</summary>
+    private static Constraint[] Weakened(Constraint goal) =>
+        goal.Relation is Relation.GreaterOrEqual or Relation.LessOrEqual && WholeMultiple(goal) is { } whole
+            ? [Order.Below(-1, whole)]
+            : [];
+
+    /// <summary>The side of an inequality that is to be positive, scaled to be a whole number; null if it cannot be.</summary>
+    private static RationalFunction? WholeMultiple(Constraint inequality) =>
+        !inequality.Value.IsConstant && inequality.Value / inequality.Value.Coefficient.Abs() is var scaled && scaled.IsWhole()
+            ? (inequality.Relation.Allows(1) ? scaled : -scaled)
+            : null;
 
     /// <summary>Whether any of the lemmas is new.</summary>
     private bool Extend(List<Constraint> lemmas)
     {
-        var before = facts.Count;
-        Visit(lemmas.Where(lemma => !lemma.Value.IsConstant && offered.Add(lemma) && reasoner.HasNoPole(lemma.Value)).ToList().SelectMany(Adopt).ToList());
-        if (facts.Count > before)
+        var fresh = lemmas.FindAll(lemma => !lemma.Value.IsConstant && offered.Add(lemma) && reasoner.HasNoPole(lemma.Value));
+        if (fresh.Count > 0)
         {
+            Visit([.. fresh.SelectMany(Adopt)]);
             Instantiate();
         }
 
-        return facts.Count > before;
+        return fresh.Count > 0;
     }
 
     private IReadOnlyList<Variable> Adopt(Constraint fact)
@@ -130,14 +138,18 @@ internal sealed class Relaxation
             }
 
             Budget.Spend(5 * unused.Count);
-            var isLinked = unused.ToLookup(fact =>
-                fact.Relation == Relation.NotEqual ? fact.Value.Factors.Any(factor => factor.Base.Variables.All(seen.Contains)) : fact.Value.Variables.Any(IsLinked));
+            var isLinked = unused.ToLookup(IsLinked);
             unused.Clear();
             unused.AddRange(isLinked[false]);
             isLinked[true].SelectMany(Adopt).ToList().ForEach(pending.Enqueue);
         }
         while (pending.Count > 0);
     }
+
+    /// <summary>That something is not zero is of no use until all of it is in play.</summary>
+    private bool IsLinked(Constraint fact) => fact.Relation == Relation.NotEqual
+        ? fact.Value.Factors.Any(factor => factor.Base.Variables.All(seen.Contains))
+        : fact.Value.Variables.Any(IsLinked);
 
     /// <summary>A size stands inside nearly every atom, so it links none; the members of one family may be related through a sum.</summary>
     private bool IsLinked(Variable variable) => seen.Contains(variable)

@@ -57,17 +57,21 @@ internal static class SlopeRule
             .Distinct()
             .Where(reasoner.HasNoPole)
             .Take(MostAnchors)];
-        var (low, high) = (anchors.FindLast(anchor => reasoner.Shows(AtMost(anchor, actual))), anchors.FindLast(anchor => reasoner.Shows(AtMost(actual, anchor))));
+        var low = anchors.FindLast(anchor => reasoner.Shows(AtMost(anchor, actual)));
+        var high = anchors.FindLast(anchor => reasoner.Shows(AtMost(actual, anchor)));
         return Methods.ForAny(anchors, anchor => FromAnchor(reasoner, moved, probe, actual, anchor, depth))
             ?? (low is null || high is null ? null : BetweenEnds(reasoner, moved, probe, low, high, depth));
     }
 
     /// <summary>A concave function is least at an end.</summary>
-    private static Method? BetweenEnds(Reasoner reasoner, Constraint moved, Probe probe, RationalFunction low, RationalFunction high, int depth)
+    private static Method? BetweenEnds(
+        Reasoner reasoner, Constraint moved, Probe probe, RationalFunction low, RationalFunction high, int depth)
     {
         var t = RationalFunction.Of(probe);
         var atEnds = Methods.ForAll([low, high], end =>
-            reasoner.At(moved.Value, probe, end) is { } value && reasoner.HasNoPole(value) ? reasoner.Prove(moved with { Value = value }, depth) : null);
+            reasoner.At(moved.Value, probe, end) is { } value && reasoner.HasNoPole(value)
+                ? reasoner.Prove(moved with { Value = value }, depth)
+                : null);
         return atEnds is null ? null : atEnds | reasoner.Supposing(
             [AtMost(low, t), AtMost(t, high)],
             () => !Definedness.IsContinuous(reasoner, moved.Value, probe) ? null : reasoner.Supposing(
@@ -80,7 +84,8 @@ internal static class SlopeRule
     private static RationalFunction? Derivative(Reasoner reasoner, RationalFunction value, Probe probe) =>
         reasoner.Exactly(() => reasoner.Context.Derivative(value, probe)) is { } slope && reasoner.HasNoPole(slope) ? slope : null;
 
-    private static Method? FromAnchor(Reasoner reasoner, Constraint moved, Probe probe, RationalFunction x, RationalFunction anchor, int depth)
+    private static Method? FromAnchor(
+        Reasoner reasoner, Constraint moved, Probe probe, RationalFunction x, RationalFunction anchor, int depth)
     {
         if (reasoner.At(moved.Value, probe, anchor) is not { } start || !reasoner.HasNoPole(start))
         {

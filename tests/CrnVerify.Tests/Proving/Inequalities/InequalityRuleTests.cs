@@ -32,7 +32,9 @@ public class InequalityRuleTests
     {
         var drawn = new RandomClaim(seed.Item);
         var model = BoundModel.Parse(drawn.Text);
-        Assert.All(model.Claims.Where(claim => IsProved(model, claim, StepsForRandomClaim)), claim => Assert.Null(drawn.Counterexample(model, claim)));
+        Assert.All(
+            model.Claims.Where(claim => IsProved(model, claim, StepsForRandomClaim)),
+            claim => Assert.Null(drawn.Counterexample(model, claim)));
     }
 
     private static bool IsProved(BoundModel model, Claim claim, long steps)

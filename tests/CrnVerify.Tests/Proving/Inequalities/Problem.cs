@@ -29,9 +29,11 @@ internal sealed class Problem
     private RationalFunction Value(Expr expr) => expr switch
     {
         NumberExpr number => number.Value,
-        NameExpr name => RationalFunction.Of(variables.TryGetValue(name.Name, out var known) ? known : variables[name.Name] = new(name.Name)),
+        NameExpr name =>
+            RationalFunction.Of(variables.TryGetValue(name.Name, out var known) ? known : variables[name.Name] = new(name.Name)),
         SumExpr sum => RationalFunction.Sum(sum.Terms.Select(term => term.Inverted ? -Value(term.Value) : Value(term.Value))),
-        ProductExpr product => RationalFunction.Product(product.Factors.Select(factor => Value(factor.Value).Pow(factor.Inverted ? -1 : 1))),
+        ProductExpr product =>
+            RationalFunction.Product(product.Factors.Select(factor => Value(factor.Value).Pow(factor.Inverted ? -1 : 1))),
         PowerExpr power => Value(power.Base).Pow((int)Value(power.Exponent).Coefficient.Numerator),
         _ => throw new ArgumentException($"{expr} is not a rational function"),
     };

@@ -49,11 +49,13 @@ internal sealed class RandomClaim
         for (var tried = 0; tried < PointsTried; tried++)
         {
             var values = new Dictionary<Member, Rational>();
-            var calculator = new Calculator(model, Point.Of(member => values.TryGetValue(member, out var value) ? value : values[member] = Draw(member.Symbol.Domain)));
+            var calculator = new Calculator(model, Point.Of(member =>
+                values.TryGetValue(member, out var value) ? value : values[member] = Draw(member.Symbol.Domain)));
             try
             {
-                if (model.Assumptions.All(given => calculator.Instances(given.Over).All(locals => calculator.Decide(given.Relation, locals) == true))
-                    && calculator.Decide(claim.Relation) == false)
+                bool Holds(Assumption given) =>
+                    calculator.Instances(given.Over).All(locals => calculator.Decide(given.Relation, locals) == true);
+                if (model.Assumptions.TrueForAll(Holds) && calculator.Decide(claim.Relation) == false)
                 {
                     return string.Join(", ", values);
                 }
@@ -95,6 +97,7 @@ internal sealed class RandomClaim
         }
 
         var (chosen, inner, other) = (Pick(Forms), Pair(depth - 1, isInSum), Expression(random.Next(depth), isInSum));
-        return (Fill(chosen, inner.Original, other), random.Next(3) == 0 ? Fill(Pick(Forms), inner.Original, other) : Fill(chosen, inner.Changed, other));
+        var changed = random.Next(3) == 0 ? Fill(Pick(Forms), inner.Original, other) : Fill(chosen, inner.Changed, other);
+        return (Fill(chosen, inner.Original, other), changed);
     }
 }

@@ -10,7 +10,8 @@ internal sealed class RandomProblem
     private static readonly Rational[] Values = [-2, -1, new(-1, 2), 0, new(1, 3), new(1, 2), 1, 2, 5];
     private static readonly Relation[] Relations =
     [
-        Relation.GreaterOrEqual, Relation.GreaterOrEqual, Relation.Greater, Relation.LessOrEqual, Relation.Less, Relation.NotEqual, Relation.Equal,
+        Relation.GreaterOrEqual, Relation.GreaterOrEqual, Relation.Greater,
+        Relation.LessOrEqual, Relation.Less, Relation.NotEqual, Relation.Equal,
     ];
 
     private readonly Random random;
@@ -19,7 +20,8 @@ internal sealed class RandomProblem
     {
         random = new(seed);
         Variables = [.. Enumerable.Range(0, random.Next(1, 4)).Select(index => new Variable($"x{index}"))];
-        Facts = [.. Variables.SelectMany(Range), .. Enumerable.Range(0, random.Next(3)).Select(_ => new Constraint(Function(), Pick(Relations)))];
+        Facts = [.. Variables.SelectMany(Range)];
+        Facts.AddRange(Enumerable.Range(0, random.Next(3)).Select(_ => new Constraint(Function(), Pick(Relations))));
     }
 
     public Variable[] Variables { get; }
@@ -32,10 +34,12 @@ internal sealed class RandomProblem
             points.SelectMany(_ => Values, (point, value) => new Dictionary<Variable, Rational>(point) { [variable] = value }))
         .Where(point => Facts.TrueForAll(fact => Problem.Holds(fact, point)))];
 
-    /// <summary>A goal that is true, or only just false: a sum of products of facts and squares, or a function less its least value on the grid.</summary>
+    /// <summary>True, or only just false: products of facts and squares, or a function less its least value on the grid.</summary>
     public Constraint Goal(List<Dictionary<Variable, Rational>> grid)
     {
-        var value = random.Next(2) == 0 ? RationalFunction.Sum(Enumerable.Range(0, random.Next(1, 4)).Select(_ => NotNegative() * NotNegative())) : Function();
+        var value = random.Next(2) == 0
+            ? RationalFunction.Sum(Enumerable.Range(0, random.Next(1, 4)).Select(_ => NotNegative() * NotNegative()))
+            : Function();
         var defined = grid.FindAll(point => Problem.Holds(new(RationalFunction.Of(value.Denominator), Relation.NotEqual), point));
         if (defined.Count > 0 && random.Next(3) > 0)
         {
@@ -62,9 +66,10 @@ internal sealed class RandomProblem
         }
     }
 
-    private RationalFunction NotNegative() => Facts.FindAll(fact => fact.Relation != Relation.NotEqual) is { Count: > 0 } facts && random.Next(3) > 0
-        ? Pick(facts) is var fact && fact.Relation.Allows(1) ? fact.Value : -fact.Value
-        : Polynomial(1).Pow(2);
+    private RationalFunction NotNegative() =>
+        Facts.FindAll(fact => fact.Relation != Relation.NotEqual) is { Count: > 0 } facts && random.Next(3) > 0
+            ? (Pick(facts) is var fact && fact.Relation.Allows(1) ? fact.Value : -fact.Value)
+            : Polynomial(1).Pow(2);
 
     private RationalFunction Function() => random.Next(8) switch
     {

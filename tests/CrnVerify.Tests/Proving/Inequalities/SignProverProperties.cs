@@ -64,15 +64,18 @@ public class SignProverProperties
     {
         var random = new Random(seed.Item);
         var x = Polynomial.Of(new("x"));
-        List<int> sevenths = [.. Enumerable.Range(0, 4).Select(_ => random.Next(-9, 10))], squares = [random.Next(1, 6), random.Next(-2, 6)];
+        List<int> sevenths = [.. Enumerable.Range(0, 4).Select(_ => random.Next(-9, 10))];
+        List<int> squares = [random.Next(1, 6), random.Next(-2, 6)];
         var product = sevenths.Select(root => x.Scale(7) - Polynomial.Constant(root))
             .Concat(squares.Select(square => (x * x) - Polynomial.Constant(square)))
             .Aggregate((a, b) => a * b);
         var expected = sevenths.Select(root => root / 7.0)
             .Concat(squares.Where(square => square >= 0).SelectMany(square => new[] { -Math.Sqrt(square), Math.Sqrt(square) }));
         var polynomial = Univariate.Of(product);
-        var roots = SignChart.Of([polynomial, Univariate.Of(x.Scale(7) - Polynomial.Constant(sevenths[0]))]).FindAll(cell => cell.SignOf(polynomial) == 0);
-        Assert.Equal(expected.Distinct().Order(), roots.Select(root => root.Extent.Low!.Value.ToDouble()), (a, b) => Math.Abs(a - b) < 1e-9);
+        var roots = SignChart.Of([polynomial, Univariate.Of(x.Scale(7) - Polynomial.Constant(sevenths[0]))])
+            .FindAll(cell => cell.SignOf(polynomial) == 0);
+        Assert.Equal(
+            expected.Distinct().Order(), roots.Select(root => root.Extent.Low!.Value.ToDouble()), (a, b) => Math.Abs(a - b) < 1e-9);
     }
 
     [SeededProperty]

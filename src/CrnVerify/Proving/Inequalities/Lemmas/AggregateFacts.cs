@@ -13,12 +13,15 @@ internal static class AggregateFacts
     public static IEnumerable<Constraint> Of(Reasoner reasoner, AggregateAtom aggregate)
     {
         var self = RationalFunction.Of(aggregate);
-        Relation? EachMinus(int offset) => reasoner.Throughout(aggregate, range => reasoner.SignOf(reasoner.Context.Atoms.Open(aggregate, range.Index) - offset));
+        Relation? EachMinus(int offset) =>
+            reasoner.Throughout(aggregate, range => reasoner.SignOf(reasoner.Context.Atoms.Open(aggregate, range.Index) - offset));
         var ifEmpty = reasoner.Shows(Below(0, aggregate.Count)) ? 0 : Relation.Equal;
         return EachMinus(0) switch
         {
             { } signs when !aggregate.IsProduct => [new(self, signs | ifEmpty), .. OneTermOnly(reasoner, aggregate)],
-            { } signs when signs.Allows(1) => [new(self, signs), .. EachMinus(1) is { } againstOne ? [new(self - 1, againstOne | ifEmpty)] : Array.Empty<Constraint>()],
+            { } signs when signs.Allows(1) => EachMinus(1) is { } againstOne
+                ? [new(self, signs), new(self - 1, againstOne | ifEmpty)]
+                : [new(self, signs)],
             _ => [],
         };
     }
@@ -29,8 +32,8 @@ internal static class AggregateFacts
         .Select(identity => Same(RationalFunction.Of(identity.Key), identity.Value));
 
     /// <summary>Each aggregate cut where another one starts or ends inside its range.</summary>
-    public static Dictionary<Variable, RationalFunction> Parts(Reasoner reasoner, IEnumerable<Variable> variables) =>
-        reasoner.Exactly(() => SumRelations.CutRanges(reasoner.Context, [.. variables.SelectMany(Arguments.Of).OfType<Atom>().Distinct()])) ?? [];
+    public static Dictionary<Variable, RationalFunction> Parts(Reasoner reasoner, IEnumerable<Variable> variables) => reasoner.Exactly(() =>
+        SumRelations.CutRanges(reasoner.Context, [.. variables.SelectMany(Arguments.Of).OfType<Atom>().Distinct()])) ?? [];
 
     /// <summary>Products of terms that are not negative, compared with each other and with one of their terms.</summary>
     public static IEnumerable<Constraint> OfProducts(Relaxation relaxation)
@@ -41,7 +44,7 @@ internal static class AggregateFacts
             .Where(product => product.IsProduct && reasoner.Throughout(product, range => reasoner.Shows(AtMost(0, Body(product, range)))))
             .Take(MostProductsCompared)
             .ToList();
-        foreach (var (first, second) in Pairs(products).Where(pair => (pair.First.Lower, pair.First.Upper) == (pair.Second.Lower, pair.Second.Upper)))
+        foreach (var (first, second) in products.GroupBy(product => (product.Lower, product.Upper)).SelectMany(same => Pairs([.. same])))
         {
             if (reasoner.Throughout(first, range => reasoner.SignOf(Body(first, range) - Body(second, range))) is { } signs)
             {
@@ -59,17 +62,19 @@ internal static class AggregateFacts
         }
     }
 
-    /// <summary>The term at each index of interest in the range, alone and together with those at indices that are known to differ.</summary>
+    /// <summary>The term at each index of interest, alone and together with those at indices that are known to differ.</summary>
     public static IEnumerable<List<RationalFunction>> TermsAt(Relaxation relaxation, OpenRange range, RationalFunction body)
     {
         var reasoner = relaxation.Reasoner;
         var terms = relaxation.Indices
-            .Where(index => Instances.Holds(reasoner.Context, range.Lower, range.Upper, index))
+            .Where(index => Instances.IsInside(reasoner.Context, range.Lower, range.Upper, index))
             .Select(index => (Index: index, Value: reasoner.At(body, range.Index, index)))
             .Where(term => term.Value is not null)
             .ToList();
-        var distinct = terms.Where((term, place) => terms.Take(place).All(earlier => reasoner.Context.Knows(term.Index - earlier.Index, Relation.NotEqual)));
-        return terms.Count == 0 ? [] : [[.. distinct.Select(term => term.Value!)], .. terms.Skip(1).Select(term => new List<RationalFunction> { term.Value! })];
+        var distinct = terms.Where((term, place) =>
+            terms.Take(place).All(earlier => reasoner.Context.Knows(term.Index - earlier.Index, Relation.NotEqual)));
+        var alone = terms.Skip(1).Select(term => new List<RationalFunction> { term.Value! });
+        return terms.Count == 0 ? [] : alone.Prepend([.. distinct.Select(term => term.Value!)]);
     }
 
     /// <summary>A sum whose terms are zero but for one, as when it holds a power of zero.</summary>
@@ -80,7 +85,8 @@ internal static class AggregateFacts
             from choice in body.Factors.Where(factor => factor.Exponent > 0).Select(factor => factor.Base.AsVariable()).OfType<ChoiceAtom>()
             where choice.Test.Relation == Relation.Equal && choice.Otherwise.IsZero
             from index in SlopeRule.Zeros([choice.Test.Value], range.Index)
-            where (choice.Test.Value / (range.Variable - index)).IsConstant && index.IsWhole() && Instances.Holds(reasoner.Context, range.Lower, range.Upper, index)
+            where (choice.Test.Value / (range.Variable - index)).IsConstant
+            where Instances.IsInside(reasoner.Context, range.Lower, range.Upper, index)
             let term = reasoner.At(body, range.Index, index)
             where term is not null
             select Same(RationalFunction.Of(sum), term);

@@ -32,7 +32,8 @@ internal sealed class AtomFacts(Reasoner reasoner)
 
         try
         {
-            return known[(reasoner.Context.Scope, variable)] = [.. WorkOut(variable).Where(fact => !fact.Value.IsConstant && reasoner.HasNoPole(fact.Value))];
+            return known[(reasoner.Context.Scope, variable)] =
+                [.. WorkOut(variable).Where(fact => !fact.Value.IsConstant && reasoner.HasNoPole(fact.Value))];
         }
         finally
         {
@@ -43,7 +44,6 @@ internal sealed class AtomFacts(Reasoner reasoner)
     private IEnumerable<Constraint> WorkOut(Variable variable)
     {
         var self = RationalFunction.Of(variable);
-        var signs = variable is Atom and not Unknown ? reasoner.Context.Signs.Of(self) : SignSets.Any;
         IEnumerable<Constraint> byKind = variable switch
         {
             PowerAtom power => PowerFacts.Of(reasoner, power),
@@ -52,14 +52,16 @@ internal sealed class AtomFacts(Reasoner reasoner)
             FadingAtom fading => FadingFacts.Of(reasoner, fading),
             _ => Assuming.DeclaredRange(variable, self),
         };
-        return [.. signs is SignSets.Any or 0 ? [] : new Constraint[] { new(self, signs) }, .. byKind, .. WholeLowerBound(variable), .. Enclosed(self)];
+        var signs = variable is Atom and not Unknown ? reasoner.Context.Signs.Of(self) : SignSets.Any;
+        Constraint[] evident = signs is SignSets.Any or 0 ? [] : [new(self, signs)];
+        return [.. evident, .. byKind, .. InductionRule.IsCounter(variable) ? LowerBound(self) : [], .. Enclosed(self)];
     }
 
     /// <summary>A size that is not 1 is at least 2.</summary>
-    private IEnumerable<Constraint> WholeLowerBound(Variable variable) => variable is not (LoopIndex or Unknown { Symbol.IsSize: true }) ? [] : Enumerable
+    private IEnumerable<Constraint> LowerBound(RationalFunction counter) => Enumerable
         .Range(0, LargestLowerBoundTried)
-        .TakeWhile(least => reasoner.Context.Knows(RationalFunction.Of(variable) - least, Relation.Greater))
-        .Select(least => Order.AtMost(least + 1, RationalFunction.Of(variable)))
+        .TakeWhile(least => reasoner.Context.Knows(counter - least, Relation.Greater))
+        .Select(least => Order.AtMost(least + 1, counter))
         .TakeLast(1);
 
     /// <summary>Rigorous bounds on a number such as log(2).</summary>

@@ -8,11 +8,12 @@ namespace CrnVerify.Proving;
 internal static class FadingFacts
 {
     /// <summary>A signal that is there at all may be as large as is needed, and all the powers may be as small.</summary>
-    public static IEnumerable<Constraint> Of(Reasoner reasoner, FadingAtom fading) =>
-    [
-        AtMost(0, RationalFunction.Of(fading), isStrict: fading.Powers.Any(power => reasoner.ShowsAll(Below(0, power.Mean), Below(0, power.Count)))),
-        AtMost(RationalFunction.Of(fading), 1, isStrict: reasoner.Shows(Below(0, fading.Threshold))),
-    ];
+    public static IEnumerable<Constraint> Of(Reasoner reasoner, FadingAtom fading)
+    {
+        var self = RationalFunction.Of(fading);
+        var hasSignal = fading.Powers.Any(power => reasoner.ShowsAll(Below(0, power.Mean), Below(0, power.Count)));
+        return [AtMost(0, self, isStrict: hasSignal), AtMost(self, 1, isStrict: reasoner.Shows(Below(0, fading.Threshold)))];
+    }
 
     public static IEnumerable<Constraint> Ordering(Reasoner reasoner, FadingAtom first, FadingAtom second) => BothWays([first, second])
         .Where(pair => IsAtMostAsLikely(reasoner, pair.First, pair.Second))

@@ -30,7 +30,7 @@ internal static class FunctionFacts
         };
     }
 
-    /// <summary>That one difference has the sign of another, as for the values and the arguments of a function that rises strictly.</summary>
+    /// <summary>That an effect has the sign of its cause, as in a function that rises strictly.</summary>
     public static IEnumerable<Constraint> Rising(Reasoner reasoner, RationalFunction cause, RationalFunction effect) =>
         reasoner.SignOf(cause) is { } signs ? [new(effect, signs)]
         : reasoner.Context.Signs.Of(effect) is not (SignSets.Any or 0) and var reverse ? [new(cause, reverse)]

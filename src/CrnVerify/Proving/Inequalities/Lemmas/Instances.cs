@@ -30,15 +30,21 @@ internal static class Instances
     }
 
     /// <summary>Whether the index is shown to lie in the range.</summary>
-    public static bool Holds(Context context, RationalFunction lower, RationalFunction upper, RationalFunction index) =>
-        context.Knows(index - lower, Relation.GreaterOrEqual) && context.Knows(upper - index, Relation.GreaterOrEqual);
+    public static bool IsInside(Context context, RationalFunction lower, RationalFunction upper, RationalFunction index) =>
+        index.IsWhole() && context.Knows(index - lower, Relation.GreaterOrEqual) && context.Knows(upper - index, Relation.GreaterOrEqual);
 
     private static Constraint? There(Reasoner reasoner, Constraint constraint, Dictionary<Variable, RationalFunction> chosen) =>
-        reasoner.Exactly(() => reasoner.Context.Substitute(constraint.Value, chosen)) is { } value ? constraint with { Value = value } : null;
+        reasoner.Exactly(() => reasoner.Context.Substitute(constraint.Value, chosen)) is { } value
+            ? constraint with { Value = value }
+            : null;
 
-    /// <summary>The values of the loop variable that give one of the hypothesis' members a wanted index; failing those, the first.</summary>
+    /// <summary>The values of the loop variable that give one of the members a wanted index; failing those, its first.</summary>
     private static List<RationalFunction> Candidates(
-        Reasoner reasoner, Requirement hypothesis, OpenRange range, Dictionary<Variable, RationalFunction> chosen, IReadOnlyList<RationalFunction> indices)
+        Reasoner reasoner,
+        Requirement hypothesis,
+        OpenRange range,
+        Dictionary<Variable, RationalFunction> chosen,
+        IReadOnlyList<RationalFunction> indices)
     {
         RationalFunction? End(RationalFunction end) => reasoner.Exactly(() => reasoner.Context.Substitute(end, chosen));
         if ((End(range.Lower), End(range.Upper)) is not ({ } lower, { } upper))
@@ -51,8 +57,8 @@ internal static class Instances
             .Where(offset => offset.IsConstant)
             .Prepend(0)
             .Distinct();
-        bool IsInside(RationalFunction index) => index.IsWhole() && Holds(reasoner.Context, lower, upper, index);
-        var wanted = offsets.SelectMany(_ => indices, (offset, index) => index - offset).Distinct().Where(IsInside).ToList();
-        return wanted.Count > 0 || !IsInside(lower) ? wanted : [lower];
+        bool Fits(RationalFunction index) => IsInside(reasoner.Context, lower, upper, index);
+        var wanted = offsets.SelectMany(_ => indices, (offset, index) => index - offset).Distinct().Where(Fits).ToList();
+        return wanted.Count > 0 || !Fits(lower) ? wanted : [lower];
     }
 }

@@ -5,6 +5,9 @@ using static CrnVerify.Proving.Order;
 
 namespace CrnVerify.Proving;
 
+/// <summary>A power of a base that is understood.</summary>
+internal readonly record struct Raised(RationalFunction Exponent, RationalFunction Value);
+
 /// <summary>Polynomial bounds on one power whose exponent is not a whole constant.</summary>
 internal static class PowerFacts
 {
@@ -31,24 +34,28 @@ internal static class PowerFacts
 
         // Against the nearest whole power, which says more than a comparison with 1 does.
         var below = Enumerable.Range(0, HighestWholePower + 1).TakeWhile(k => reasoner.Shows(AtMost(k, e))).LastOrDefault();
-        return [sign, .. SameBase(reasoner, b, (e, self), (below, b.Pow(below))), .. below > 0 ? SameBase(reasoner, b, (e, self), (0, 1)) : [],
-            .. reasoner.Shows(AtMost(e, 1)) ? SameBase(reasoner, b, (e, self), (1, b)) : []];
+        List<int> neighbours = reasoner.Shows(AtMost(e, 1)) ? [below, 0, 1] : [below, 0];
+        return [sign, .. neighbours.Distinct().SelectMany(k => SameBase(reasoner, b, new(e, self), new(k, b.Pow(k))))];
     }
 
-    /// <summary>The canonical form writes (L − 1)^n as (−1)^n·(1 − L)^n. This undoes that, giving null for any other variable.</summary>
-    public static RationalFunction? Reflected(Reasoner reasoner, Variable variable) =>
-        variable is PowerAtom { Base: { IsConstant: false } b, Exponent: var e } && e.IsWhole() && !HasRealValue(reasoner, (PowerAtom)variable)
-        && reasoner.ShowsAll(AtMost(b, 0), AtMost(0, e))
-            ? reasoner.Context.Atoms.Value(new PowerAtom(-b, e, obeysLaws: true)) / reasoner.Context.Atoms.Value(new PowerAtom(-1, e, obeysLaws: true))
-            : null;
+    /// <summary>The canonical form writes (L − 1)^n as (−1)^n·(1 − L)^n. This undoes that; it is null for any other variable.</summary>
+    public static RationalFunction? Reflected(Reasoner reasoner, Variable variable)
+    {
+        if (variable is not PowerAtom { Base.IsConstant: false } power || !power.Exponent.IsWhole() || HasRealValue(reasoner, power))
+        {
+            return null;
+        }
+
+        RationalFunction Raise(RationalFunction b) => reasoner.Context.Atoms.Value(new PowerAtom(b, power.Exponent, obeysLaws: true));
+        return reasoner.ShowsAll(AtMost(power.Base, 0), AtMost(0, power.Exponent)) ? Raise(-power.Base) / Raise(-1) : null;
+    }
 
     /// <summary>Whether it is the ordinary power of a base that is not negative.</summary>
     public static bool HasRealValue(Reasoner reasoner, PowerAtom power) =>
         reasoner.Shows(Below(0, power.Base)) || reasoner.ShowsAll(AtMost(0, power.Base), AtMost(0, power.Exponent));
 
-    /// <summary>Powers of one base rise with the exponent if the base is above 1, and fall if it is below. Both must have real values.</summary>
-    public static IEnumerable<Constraint> SameBase(
-        Reasoner reasoner, RationalFunction b, (RationalFunction Exponent, RationalFunction Value) first, (RationalFunction Exponent, RationalFunction Value) second)
+    /// <summary>Real powers of one base rise with the exponent if the base is above 1, and fall if it is below.</summary>
+    public static IEnumerable<Constraint> SameBase(Reasoner reasoner, RationalFunction b, Raised first, Raised second)
     {
         var (rise, gap) = (first.Value - second.Value, first.Exponent - second.Exponent);
         if (reasoner.SignOf(gap) is not { } ofGap || reasoner.SignOf(b - 1) is not { } ofBase)

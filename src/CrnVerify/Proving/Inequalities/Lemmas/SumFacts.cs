@@ -32,15 +32,22 @@ internal sealed class SumFacts
             .ForEach(entry => bodies.Add(entry.Sum, entry.Body));
     }
 
-    /// <summary>The signs of those parts of the goal's factors that are linear in the sums, with this depth of proof for a summand.</summary>
-    public static IEnumerable<Constraint> Regrouped(Relaxation relaxation, Constraint goal, int depth) => ByRange(relaxation, goal.Value.Variables)
-        .SelectMany(sums => goal.Value.Refined().Factors.SelectMany(factor => sums.Regrouped(factor.Base, depth)));
+    private bool IsNotEmpty => reasoner.Shows(Below(0, range.Count));
+
+    /// <summary>The signs of the parts of the goal's factors that are linear in the sums. A summand gets this depth of proof.</summary>
+    public static IEnumerable<Constraint> Regrouped(Relaxation relaxation, Constraint goal, int depth) =>
+        from sums in ByRange(relaxation, goal.Value.Variables)
+        from factor in goal.Value.Refined().Factors
+        from combination in sums.Regroupings(factor.Base)
+        from fact in sums.Signed(combination, depth)
+        select fact;
 
     /// <summary>Comparisons of sums with each other, with their single terms and with closed forms.</summary>
     public static IEnumerable<Constraint> Related(Relaxation relaxation, Constraint goal) =>
         ByRange(relaxation, relaxation.Variables).SelectMany(sums => sums.Related(goal));
 
-    private static List<SumFacts> ByRange(Relaxation relaxation, IReadOnlyList<Variable> wanted) => [.. relaxation.Variables.OfType<AggregateAtom>()
+    private static List<SumFacts> ByRange(Relaxation relaxation, IReadOnlyList<Variable> wanted) => [.. relaxation.Variables
+        .OfType<AggregateAtom>()
         .Where(aggregate => !aggregate.IsProduct)
         .GroupBy(sum => (sum.Lower, sum.Upper))
         .Where(sums => sums.Any(wanted.Contains))
@@ -48,111 +55,109 @@ internal sealed class SumFacts
 
     private T Inside<T>(Func<T> work) => reasoner.Throughout(sample, _ => work());
 
-    private IEnumerable<Constraint> Regrouped(Polynomial polynomial, int depth)
-    {
-        var (constant, linear) = LowParts(polynomial);
-        if (linear.IsZero)
-        {
-            return [];
-        }
-
-        // The constant part may be spread over the terms, or be paid for by a hypothesis such as Σ p[n] ≤ 1.
-        var paidFor = relaxation.Facts
-            .Where(fact => fact.Relation != Relation.NotEqual && fact.Value.Factors is [{ Exponent: 1 }] && !constant.IsZero)
-            .Select(fact => LowParts(fact.Value.Numerator))
-            .Where(fact => !fact.Linear.IsZero && !fact.Constant.IsZero)
-            .SelectMany(fact => new[] { constant / fact.Constant, constant, -constant }.Select(multiple => linear - (multiple * fact.Linear)));
-        var spread = !constant.IsZero && reasoner.Shows(Below(0, range.Count)) ? Signed(constant + linear, constant + (range.Count * Summand(linear)), depth) : [];
-        return [.. spread, .. paidFor.Prepend(linear).Distinct().ToList().SelectMany(total => Signed(total, Summand(total), depth))];
-    }
+    private Sum AsOneSum(RationalFunction linear) => new(linear, linear.Substitute(variable => bodies.GetValueOrDefault(variable)));
 
     /// <summary>The parts of degree 0 and of degree 1 in the sums.</summary>
     private (RationalFunction Constant, RationalFunction Linear) LowParts(Polynomial polynomial)
     {
-        var byDegree = polynomial.Collect(bodies.ContainsKey)
-            .ToLookup(group => group.Powers.Sum(power => power.Exponent), group => group.Powers.ToValue() * RationalFunction.Of(group.Coefficient));
+        var byDegree = polynomial.Collect(bodies.ContainsKey).ToLookup(
+            group => group.Powers.Sum(power => power.Exponent), group => group.Powers.ToValue() * RationalFunction.Of(group.Coefficient));
         return (RationalFunction.Sum(byDegree[0]), RationalFunction.Sum(byDegree[1]));
     }
 
-    private RationalFunction Summand(RationalFunction linear) => linear.Substitute(variable => bodies.GetValueOrDefault(variable));
-
-    /// <summary>The sign of a total, which is a positive multiple of the sum of the summand over the range.</summary>
-    private IEnumerable<Constraint> Signed(RationalFunction total, RationalFunction summand, int depth = 0)
+    /// <summary>The constant part may be left aside, spread over the terms, or paid for by a hypothesis such as Σ p[n] ≤ 1.</summary>
+    private List<Sum> Regroupings(Polynomial polynomial)
     {
-        Relation? ByProof() => ((Relation[])[Relation.GreaterOrEqual, Relation.LessOrEqual])
-            .Select(relation => reasoner.Attempts(new(summand, relation), depth) ? relation : (Relation?)null)
-            .FirstOrDefault(relation => relation is not null);
-        if (total.IsConstant || Inside(() => reasoner.SignOf(summand) ?? (depth > 0 ? ByProof() : null)) is not { } signs)
+        var (constant, linear) = LowParts(polynomial);
+        if (linear.IsZero || constant.IsZero)
         {
-            return [];
+            return [AsOneSum(linear)];
         }
 
-        return [new(total, reasoner.Shows(Below(0, range.Count)) ? signs : signs | Relation.Equal)];
+        var paidFor =
+            from fact in relaxation.Facts
+            where fact.Relation != Relation.NotEqual && fact.Value.Factors is [{ Exponent: 1 }]
+            let parts = LowParts(fact.Value.Numerator)
+            where !parts.Linear.IsZero && !parts.Constant.IsZero
+            from multiple in new[] { constant / parts.Constant, constant, -constant }
+            select linear - (multiple * parts.Linear);
+        Sum[] spread = IsNotEmpty ? [new(range.Count * (constant + linear), constant + (range.Count * AsOneSum(linear).Summand))] : [];
+        return [.. spread, .. paidFor.Prepend(linear).Distinct().Select(AsOneSum)];
+    }
+
+    private IEnumerable<Constraint> Signed(Sum sum, int depth)
+    {
+        Relation? ByProof() => reasoner.Attempts(AtMost(0, sum.Summand), depth) ? Relation.GreaterOrEqual
+            : reasoner.Attempts(AtMost(sum.Summand, 0), depth) ? Relation.LessOrEqual
+            : null;
+        return !sum.Total.IsConstant && Inside(() => reasoner.SignOf(sum.Summand) ?? (depth > 0 ? ByProof() : null)) is { } signs
+            ? [new(sum.Total, IsNotEmpty ? signs : signs | Relation.Equal)]
+            : [];
     }
 
     private IEnumerable<Constraint> Related(Constraint goal)
     {
-        List<(RationalFunction Total, RationalFunction Summand)> sums = [.. bodies.Take(MostSumsRelated).Select(sum => (RationalFunction.Of(sum.Key), sum.Value))];
-        List<(RationalFunction Total, RationalFunction Summand)> withCount = [.. sums, .. reasoner.Shows(AtMost(0, range.Count)) ? [(range.Count, 1)] : sums[..0]];
-        var differences = Pairs(withCount).Select(pair => (Total: pair.First.Total - pair.Second.Total, Summand: pair.First.Summand - pair.Second.Summand));
-        var ofGoal = goal.Value.Refined().Factors.Select(factor => LowParts(factor.Base).Linear).Where(total => !total.IsZero).Select(total => (Total: total, Summand: Summand(total)));
-        List<(RationalFunction Total, RationalFunction Summand)> combinations = [.. Weighted(sums).Concat(differences).DistinctBy(entry => entry.Total / entry.Total.Coefficient)];
-        return [
-            .. combinations.SelectMany(entry => Signed(entry.Total, entry.Summand)),
-            .. sums.Concat(ofGoal).Concat(combinations).SelectMany(entry => AgainstTerms(entry.Total, entry.Summand)),
-            .. goal.Relation.Allows(0) ? [] : sums.Concat(ofGoal).SelectMany(entry => NotZero(entry.Total, entry.Summand, sums)),
+        List<Sum> sums = [.. bodies.Take(MostSumsRelated).Select(sum => new Sum(RationalFunction.Of(sum.Key), sum.Value))];
+        List<Sum> withCount = reasoner.Shows(AtMost(0, range.Count)) ? [.. sums, new(range.Count, 1)] : sums;
+        List<Sum> ofInterest = [.. sums.Union(goal.Value.Refined().Factors.Select(factor => AsOneSum(LowParts(factor.Base).Linear)))
+            .Where(sum => !sum.Total.IsZero)];
+        List<Sum> combinations = [.. Weighted(sums)
+            .Concat(Pairs(withCount)
+                .Select(pair => new Sum(pair.First.Total - pair.Second.Total, pair.First.Summand - pair.Second.Summand)))
+            .DistinctBy(sum => sum.Total / sum.Total.Coefficient)];
+        return
+        [
+            .. combinations.SelectMany(sum => Signed(sum, depth: 0)),
+            .. ofInterest.Concat(combinations).SelectMany(AgainstTerms),
+            .. goal.Relation.Allows(0) ? [] : ofInterest.SelectMany(sum => NotZero(sum, sums)),
             .. Cauchy(withCount),
         ];
     }
 
-    /// <summary>A fact about each member, such as f ≤ a[n], times a weight that turns its terms into summands at hand or into closed forms.</summary>
-    private IEnumerable<(RationalFunction Total, RationalFunction Summand)> Weighted(List<(RationalFunction Total, RationalFunction Summand)> sums)
+    /// <summary>A fact such as f ≤ a[n], times a weight that turns its terms into summands at hand or into closed forms.</summary>
+    private IEnumerable<Sum> Weighted(List<Sum> sums)
     {
-        var facts = Inside(() => new Relaxation(reasoner, sums.Select(sum => sum.Summand)).Facts)
-            .Where(fact => fact.Relation != Relation.NotEqual && fact.Value.DependsOn(range.Index))
-            .Select(fact => (fact.Value, Terms: fact.Value.Separate(variable => variable.DependsOn(range.Index))))
-            .Where(fact => fact.Terms.Count is > 1 and <= MostTermsInFact);
         var summands =
-            from fact in facts
-            from term in fact.Terms.Select(part => part.Term)
+            from fact in Inside(() => new Relaxation(reasoner, sums.Select(sum => sum.Summand)).Facts)
+            where fact.Relation != Relation.NotEqual && fact.Value.DependsOn(range.Index)
+            let terms = fact.Value.Separate(variable => variable.DependsOn(range.Index))
+            where terms.Count is > 1 and <= MostTermsInFact
+            from part in terms
             from sum in sums
-            where term.Variables.All(sum.Summand.Contains)
-            select fact.Value * sum.Summand / term;
-        foreach (var summand in summands.Distinct().ToList())
-        {
-            if (reasoner.Exactly(() => Aggregates.Sum(reasoner.Context, range, summand)) is { IsZero: false } total
-                && total.Variables.OfType<AggregateAtom>().All(relaxation.Variables.Contains))
-            {
-                yield return (total, summand);
-            }
-        }
+            where part.Term.Variables.All(sum.Summand.Contains)
+            select fact.Value * sum.Summand / part.Term;
+        return
+            from summand in summands.Distinct().ToList()
+            let total = reasoner.Exactly(() => Aggregates.Sum(reasoner.Context, range, summand))
+            where total is { IsZero: false } && total.Variables.OfType<AggregateAtom>().All(relaxation.Variables.Contains)
+            select new Sum(total, summand);
     }
 
-    private IEnumerable<Constraint> AgainstTerms(RationalFunction total, RationalFunction summand) =>
-        relaxation.Indices.Count > 0 && Inside(() => reasoner.SignOf(summand)) is { } signs
-            ? AggregateFacts.TermsAt(relaxation, range, summand).Select(terms => new Constraint(total - RationalFunction.Sum(terms), signs | Relation.Equal))
+    private IEnumerable<Constraint> AgainstTerms(Sum sum) =>
+        relaxation.Indices.Count > 0 && Inside(() => reasoner.SignOf(sum.Summand)) is { } signs
+            ? AggregateFacts.TermsAt(relaxation, range, sum.Summand)
+                .Select(terms => new Constraint(sum.Total - RationalFunction.Sum(terms), signs | Relation.Equal))
             : [];
 
     /// <summary>Terms of one sign do not add up to zero if they vanish only where those of a sum that is not zero do.</summary>
-    private IEnumerable<Constraint> NotZero(RationalFunction total, RationalFunction summand, List<(RationalFunction Total, RationalFunction Summand)> sums)
+    private IEnumerable<Constraint> NotZero(Sum sum, List<Sum> others)
     {
-        if (Inside(() => reasoner.SignOf(summand)) is not ({ } signs and (Relation.GreaterOrEqual or Relation.LessOrEqual)))
-        {
-            return [];
-        }
-
-        return sums
-            .Where(other => other.Total != total && Inside(() => reasoner.Supposing([Distinct(other.Summand, 0)], () => reasoner.Shows(Distinct(summand, 0)))))
-            .Where(other => reasoner.Shows(Distinct(other.Total, 0)))
-            .Select(_ => new Constraint(total, signs & Relation.NotEqual))
-            .Take(1);
+        bool Covers(Sum other) =>
+            Inside(() => reasoner.Supposing([Distinct(other.Summand, 0)], () => reasoner.Shows(Distinct(sum.Summand, 0))));
+        return Inside(() => reasoner.SignOf(sum.Summand)) is { } signs and (Relation.GreaterOrEqual or Relation.LessOrEqual)
+            && others.Exists(other => other != sum && Covers(other) && reasoner.Shows(Distinct(other.Total, 0)))
+            ? [new(sum.Total, signs & Relation.NotEqual)]
+            : [];
     }
 
     /// <summary>Cauchy and Schwarz: (Σ b)² ≤ Σ a · Σ c where b² = a·c and neither a nor c is negative.</summary>
-    private IEnumerable<Constraint> Cauchy(List<(RationalFunction Total, RationalFunction Summand)> sums) =>
+    private IEnumerable<Constraint> Cauchy(List<Sum> sums) =>
         from pair in Pairs(sums)
         from middle in sums
         where middle.Summand.Pow(2) == pair.First.Summand * pair.Second.Summand
             && Inside(() => reasoner.ShowsAll(AtMost(0, pair.First.Summand), AtMost(0, pair.Second.Summand)))
         select AtMost(middle.Total.Pow(2), pair.First.Total * pair.Second.Total);
+
+    /// <summary>The total is the sum of the summand over the range.</summary>
+    private sealed record Sum(RationalFunction Total, RationalFunction Summand);
 }

@@ -14,15 +14,19 @@ internal static class SignChart
         var cells = new List<Cell>();
         for (var index = 0; index <= roots.Count; index++)
         {
-            var gap = new Extent(index == 0 ? null : roots[index - 1].Root.High, index == roots.Count ? null : roots[index].Root.Low).Interior;
+            var (before, after) = (roots.ElementAtOrDefault(index - 1).Root, roots.ElementAtOrDefault(index).Root);
+            var gap = new Extent(before?.High, after?.Low).Interior;
             var inGap = gap.Simplest();
             cells.Add(new(gap, inGap, polynomial => polynomial.SignAt(inGap)));
             if (index < roots.Count)
             {
                 var (root, owner) = roots[index];
-                cells.Add(root.IsExact
-                    ? new(Extent.Point(root.Low), root.Low, polynomial => polynomial.SignAt(root.Low))
-                    : new(new(root.Low, root.High), null, polynomial => polynomial.ToPolynomial().TryDivide(owner!, out _) ? 0 : polynomial.SignAt(inGap)));
+
+                // The owner shares no root with a polynomial that it does not divide, which therefore keeps its sign from the gap.
+                int SignAtRoot(Univariate polynomial) => root.IsExact ? polynomial.SignAt(root.Low)
+                    : polynomial.ToPolynomial().TryDivide(owner!, out _) ? 0
+                    : polynomial.SignAt(inGap);
+                cells.Add(new(new(root.Low, root.High), root.IsExact ? root.Low : null, SignAtRoot));
             }
         }
 
@@ -36,11 +40,13 @@ internal static class SignChart
         List<(RealRoot Root, Polynomial? Owner)> roots =
         [
             .. polynomials.Where(polynomial => polynomial.Degree == 1).Select(line => (RealRoot.Isolate(line)[0], (Polynomial?)null)),
-            .. CoprimeBasis.Of(curved).SelectMany(owner => RealRoot.Isolate(Univariate.Of(owner)).Select(root => (root, (Polynomial?)owner))),
+            .. CoprimeBasis.Of(curved)
+                .SelectMany(owner => RealRoot.Isolate(Univariate.Of(owner)).Select(root => (root, (Polynomial?)owner))),
         ];
         for (var isSeparated = false; !isSeparated;)
         {
-            roots = [.. roots.DistinctBy(entry => entry.Root.IsExact ? entry.Root.Low : (object)entry.Root).OrderBy(entry => entry.Root.Low)];
+            roots = [.. roots.DistinctBy(entry => entry.Root.IsExact ? entry.Root.Low : (object)entry.Root)
+                .OrderBy(entry => entry.Root.Low)];
             isSeparated = true;
             foreach (var ((left, _), (right, _)) in roots.Zip(roots.Skip(1)).Where(pair => pair.First.Root.High >= pair.Second.Root.Low))
             {

@@ -20,7 +20,8 @@ internal sealed class Univariate
             count--;
         }
 
-        var scale = ascending.Aggregate(BigInteger.One, (lcm, next) => lcm / BigInteger.GreatestCommonDivisor(lcm, next.Denominator) * next.Denominator);
+        var scale = ascending.Aggregate(BigInteger.One, (lcm, next) =>
+            lcm / BigInteger.GreatestCommonDivisor(lcm, next.Denominator) * next.Denominator);
         coefficients = [.. ascending.Take(count).Select(value => value.Numerator * (scale / value.Denominator))];
     }
 

@@ -8,9 +8,10 @@ internal delegate Rational Aim(Extent open, Extent fair);
 internal static class Aims
 {
     /// <summary>This value if there is room for it, and otherwise the plainest one inside the extent.</summary>
-    public static Aim Plain(Rational value) => (open, fair) => Inside(open, fair) is var inside && inside.Contains(value) ? value : inside.Simplest();
+    public static Aim Plain(Rational value) => (open, fair) =>
+        Inside(open, fair) is var inside && inside.Contains(value) ? value : inside.Simplest();
 
-    /// <summary>This value if there is room for it, and otherwise one that lies as far along the extent as it does along its own scale.</summary>
+    /// <summary>This value if there is room for it, and otherwise one that lies about as far along the extent.</summary>
     public static Aim Like(Rational value) => (open, fair) =>
     {
         var inside = Inside(open, fair);

@@ -12,7 +12,8 @@ internal sealed class Descent
     private const int MostSweeps = 250;
     private const double FinestStep = 1e-13;
 
-    private readonly Region region;
+    private static readonly double[] Tolerances = [1e-1, 1e-2, 1e-3, 1e-5, 1e-7, 1e-10, 1e-14];
+
     private readonly IndexedConstraint[] kept;
     private readonly IndexedConstraint[] broken;
     private readonly (double Low, double High)[] box;
@@ -21,7 +22,6 @@ internal sealed class Descent
 
     private Descent(Region region, Rational[] start)
     {
-        this.region = region;
         var holds = region.Facts.ToLookup(fact => fact.Relation != Relation.Equal && fact.HoldsAt(start));
         kept = [.. holds[true].Where(fact => fact.Relation != Relation.NotEqual && fact.Coordinates.Length > 1)];
         broken = [.. holds[false]];
@@ -39,14 +39,15 @@ internal sealed class Descent
         var descent = new Descent(region, start);
         var end = descent.Minimise(Array.ConvertAll(start, value => value.ToDouble()));
         return !Array.TrueForAll(end, double.IsFinite) ? []
-            : ((double[])[1e-1, 1e-2, 1e-3, 1e-5, 1e-7, 1e-10, 1e-14]).Select(tolerance => descent.Rounded(end, tolerance));
+            : Tolerances.Select(tolerance => region.Realise(end.Select((value, coordinate) => (coordinate, Near(value, tolerance)))));
     }
 
-    private Rational[] Rounded(double[] point, double tolerance) => region.Realise(point.Select((value, coordinate) => (coordinate, (Aim)((open, fair) =>
+    private static Aim Near(double value, double tolerance) => (open, fair) =>
     {
-        var near = Extent.Around(Rational.FromDouble(value), Rational.FromDouble(tolerance * Math.Max(Math.Abs(value), Math.Sqrt(tolerance))));
+        var radius = tolerance * Math.Max(Math.Abs(value), Math.Sqrt(tolerance));
+        var near = Extent.Around(Rational.FromDouble(value), Rational.FromDouble(radius));
         return near.Intersect(open) is { IsEmpty: false } both ? both.Simplest() : Aims.End(near.High <= open.Low ? -1 : 1, 0)(open, fair);
-    }))));
+    };
 
     private double[] Minimise(double[] point)
     {
@@ -85,7 +86,7 @@ internal sealed class Descent
         }
     }
 
-    /// <summary>Where a step has crossed a linear fact, its other coordinates take turns to give way, so that the search slides along it.</summary>
+    /// <summary>Where a step has crossed a linear fact, its other coordinates take turns to give way: the search slides along it.</summary>
     private double[] Slid(double[] point, int moved)
     {
         foreach (var (constant, terms, _) in walls[moved])

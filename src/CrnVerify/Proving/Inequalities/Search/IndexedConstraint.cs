@@ -34,7 +34,8 @@ internal sealed class IndexedConstraint(Constraint source, IReadOnlyDictionary<V
     }
 
     /// <summary>Its factors on the line origin + t·direction.</summary>
-    public Univariate[] Along(Rational[] origin, Rational[] direction) => Array.ConvertAll(factors, factor => factor.Base.Along(origin, direction));
+    public Univariate[] Along(Rational[] origin, Rational[] direction) =>
+        Array.ConvertAll(factors, factor => factor.Base.Along(origin, direction));
 
     /// <summary>Roughly how far it is from holding: negative where it holds with room to spare, and infinite at a pole.</summary>
     public double Shortfall(double[] point)

@@ -2,7 +2,7 @@ using CrnVerify.Algebra;
 
 namespace CrnVerify.Proving;
 
-/// <summary>Moves a point along a line to where facts hold. The facts are solved exactly there, so no sliver or double root is missed.</summary>
+/// <summary>Moves a point along a line to where facts hold. They are solved exactly there, so no sliver is missed.</summary>
 internal static class LineSearch
 {
     private const int MostAxesPerFact = 12;
@@ -31,7 +31,7 @@ internal static class LineSearch
         return Along(facts, origin, direction);
     }
 
-    /// <summary>Mends the broken facts one by one, each by changing one coordinate without breaking another fact. Null if that fails.</summary>
+    /// <summary>Mends each broken fact by changing one coordinate, without breaking another fact. Null if that fails.</summary>
     public static Rational[]? Mend(IReadOnlyList<IndexedConstraint> facts, Rational[] start, Random random)
     {
         var point = start;

@@ -10,7 +10,8 @@ internal sealed record LinearFact(Rational Constant, (int Coordinate, Rational S
     /// <summary>Null unless the fact is a linear inequality.</summary>
     public static LinearFact? Of(Constraint fact, IReadOnlyDictionary<Variable, int> coordinateOf)
     {
-        if (fact.Relation is Relation.Equal or Relation.NotEqual || fact.Value.Factors is not [{ Exponent: 1, Base: { TotalDegree: 1 } line }])
+        if (fact.Relation is Relation.Equal or Relation.NotEqual
+            || fact.Value.Factors is not [{ Exponent: 1, Base: { TotalDegree: 1 } line }])
         {
             return null;
         }

@@ -29,7 +29,8 @@ internal sealed class PointSearch
     private PointSearch(Region region) => (this.region, sketches) = (region, new(region.Dimension, random));
 
     /// <summary>Distinct points: plain interior ones, then corners and edges, then random ones of growing variety and scale.</summary>
-    public static IEnumerable<IReadOnlyDictionary<Variable, Rational>> Points(IReadOnlyList<Variable> variables, IReadOnlyList<Constraint> facts)
+    public static IEnumerable<IReadOnlyDictionary<Variable, Rational>> Points(
+        IReadOnlyList<Variable> variables, IReadOnlyList<Constraint> facts)
     {
         var search = new PointSearch(new Region(variables, facts));
         foreach (var point in search.Run(search.PlainAttempts().Concat(search.RandomAttempts(RandomRounds))))
@@ -138,7 +139,8 @@ internal sealed class PointSearch
     private Rational[]? ByDescent(Rational[] start)
     {
         List<Rational[]> ends = [.. Descent.From(region, start).Distinct(tried.Comparer)];
-        return ends.Find(region.Contains) ?? ends.Select(end => LineSearch.Mend(region.Facts, end, random)).FirstOrDefault(end => end is not null);
+        return ends.Find(region.Contains)
+            ?? ends.Select(end => LineSearch.Mend(region.Facts, end, random)).FirstOrDefault(end => end is not null);
     }
 
     private sealed record Outcome(Rational[]? Point);

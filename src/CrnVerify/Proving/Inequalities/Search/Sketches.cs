@@ -40,7 +40,8 @@ internal sealed class Sketches(int dimension, Random random)
             yield return InOrder(_ => aim);
         }
 
-        foreach (var (face, aim) in Enumerable.Range(0, dimension).SelectMany(face => new[] { (face, Lowest), (face, Highest) }).Take(MostFaces))
+        var faces = Enumerable.Range(0, dimension).SelectMany(face => new[] { (face, Lowest), (face, Highest) });
+        foreach (var (face, aim) in faces.Take(MostFaces))
         {
             yield return [.. InOrder(coordinate => coordinate == face ? aim : Middle).OrderBy(step => step.Coordinate != face)];
         }
@@ -80,5 +81,6 @@ internal sealed class Sketches(int dimension, Random random)
         };
     }
 
-    private (int Coordinate, Aim Aim)[] InOrder(Func<int, Aim> aimOf) => [.. Enumerable.Range(0, dimension).Select(index => (index, aimOf(index)))];
+    private (int Coordinate, Aim Aim)[] InOrder(Func<int, Aim> aimOf) =>
+        [.. Enumerable.Range(0, dimension).Select(index => (index, aimOf(index)))];
 }

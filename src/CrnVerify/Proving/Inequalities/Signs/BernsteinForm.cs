@@ -81,7 +81,8 @@ internal sealed class BernsteinForm
         }
 
         var stride = Stride(axis);
-        bool Among(IEnumerable<int> layers) => IsPositive(axis - 1, [.. layers.SelectMany(_ => places, (layer, place) => place + (layer * stride))], isOpen);
+        bool Among(IEnumerable<int> layers) =>
+            IsPositive(axis - 1, [.. layers.SelectMany(_ => places, (layer, place) => place + (layer * stride))], isOpen);
         return isOpen[axis] is (true, true)
             ? Among(Enumerable.Range(0, degrees[axis] + 1))
             : (isOpen[axis].First || Among([0])) && (isOpen[axis].Second || Among([degrees[axis]]));

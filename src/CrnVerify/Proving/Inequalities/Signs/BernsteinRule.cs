@@ -26,7 +26,8 @@ internal static class BernsteinRule
         IEnumerable<IReadOnlyList<(Variable, Bound First, Bound Second)>> boxes = [[]];
         foreach (var variable in variables)
         {
-            boxes = [.. boxes.SelectMany(_ => Sides(premises.ExtentOf(variable)), (box, side) => box.Append((variable, side.First, side.Second)).ToList())];
+            boxes = [.. boxes.SelectMany(
+                _ => Sides(premises.ExtentOf(variable)), (box, side) => box.Append((variable, side.First, side.Second)).ToList())];
         }
 
         return boxes.All(box => OneHoldsEverywhere(

@@ -8,11 +8,13 @@ internal sealed record Bound(Polynomial Top, Polynomial Bottom, bool IsOpen, Met
 {
     public static Bound Infinite(int side) => new(Polynomial.Constant(side), Polynomial.Zero, true);
 
-    public static Bound Of(Rational value, bool isOpen) => new(Polynomial.Constant(value.Numerator), Polynomial.Constant(value.Denominator), isOpen);
+    public static Bound Of(Rational value, bool isOpen) =>
+        new(Polynomial.Constant(value.Numerator), Polynomial.Constant(value.Denominator), isOpen);
 
     /// <summary>
-    /// The scaled Bernstein coefficients of a polynomial in x between two bounds. Any x there is (s·Top₀ + t·Top₁) / (s·Bottom₀ + t·Bottom₁)
-    /// for some s, t ≥ 0, and the polynomial is then a positive multiple of Σ coefficient[k]·s^(degree − k)·t^k.
+    /// The scaled Bernstein coefficients of a polynomial in x between two bounds. Any x there is
+    /// (s·Top₀ + t·Top₁) / (s·Bottom₀ + t·Bottom₁) for some s, t ≥ 0, and the polynomial is then a positive multiple of
+    /// Σ coefficient[k]·s^(degree − k)·t^k.
     /// </summary>
     public static Polynomial[] Expand(Polynomial polynomial, Variable x, int degree, Bound first, Bound second)
     {

@@ -22,8 +22,8 @@ internal static class BoundsRule
             let ends = bounds.TryGetValue(x, out var known) ? known : bounds[x] = BoundsOf(x, goal, premises, context)
             from range in Ranges(ends.Lower, ends.Upper)
             where bringsOthers == (NewVariables(range.First, goal) + NewVariables(range.Second, goal) > 0)
-            let options = Subgoals(goal, Bound.Expand(goal.Value, x, goal.Value.Degree(x), range.First, range.Second), range.First, range.Second)
-                .Where(parts => !parts.Any(context.Samples.Refute))
+            let coefficients = Bound.Expand(goal.Value, x, goal.Value.Degree(x), range.First, range.Second)
+            let options = Subgoals(goal, coefficients, range.First, range.Second).Where(parts => !parts.Any(context.Samples.Refute))
             where options.Any()
             select (x, Options: options, Method: Method.Bounds | range.First.Method | range.Second.Method);
         return Methods.ForAny(promising.Take(MostExpansionsPursued), step =>
@@ -64,7 +64,8 @@ internal static class BoundsRule
     /// <summary>Sets of goals, any of which is enough. At a closed end one coefficient acts alone; between the ends all act.</summary>
     private static IEnumerable<Inequality[]> Subgoals(Inequality goal, Polynomial[] coefficients, Bound first, Bound second)
     {
-        Inequality[] StrictAt(Func<int, bool> isStrict) => [.. coefficients.Select((value, place) => new Inequality(value, isStrict(place)))];
+        Inequality[] StrictAt(Func<int, bool> isStrict) =>
+            [.. coefficients.Select((value, place) => new Inequality(value, isStrict(place)))];
         return goal.IsStrict && first.IsOpen && second.IsOpen
             ? Enumerable.Range(0, coefficients.Length).Select(chosen => StrictAt(place => place == chosen))
             : [StrictAt(place => goal.IsStrict && ((place == 0 && !first.IsOpen) || (place == coefficients.Length - 1 && !second.IsOpen)))];
@@ -74,6 +75,7 @@ internal static class BoundsRule
     private static Premises Without(Variable x, Premises premises, List<Bound> lower, List<Bound> upper) => new(premises.All
         .Where(fact => !fact.Value.Contains(x))
         .Concat(lower
-            .SelectMany(_ => upper, (low, high) => new Inequality((high.Top * low.Bottom) - (low.Top * high.Bottom), low.IsOpen || high.IsOpen))
+            .SelectMany(_ => upper, (low, high) =>
+                new Inequality((high.Top * low.Bottom) - (low.Top * high.Bottom), low.IsOpen || high.IsOpen))
             .Take(MostCombinedFacts)));
 }

@@ -45,8 +45,10 @@ internal static class CaseSplits
         .Where(cases => cases.Length > 1 && !cases.Any(facts.Contains));
 
     /// <summary>The factors that decide the sign of a proper product.</summary>
-    private static IEnumerable<Polynomial> OddBases(Constraint constraint) => constraint.Relation is Relation.Equal or Relation.NotEqual ? []
-        : constraint.Value.Refined().Factors.Where(factor => factor.Exponent % 2 != 0).Select(factor => factor.Base).SkipLast(1);
+    private static IEnumerable<Polynomial> OddBases(Constraint constraint) =>
+        constraint.Relation is Relation.Equal or Relation.NotEqual
+            ? []
+            : constraint.Value.Refined().Factors.Where(factor => factor.Exponent % 2 != 0).Select(factor => factor.Base).SkipLast(1);
 
     private static IEnumerable<Polynomial> Differences(IReadOnlyList<Variable> variables) =>
         variables.SelectMany((first, index) => variables.Take(index).Select(second => Polynomial.Of(first) - Polynomial.Of(second)));

@@ -51,9 +51,8 @@ internal sealed class CellRule
 
         // By Gordan's theorem, the linear facts can all be strict at once unless some of them add up to zero.
         var hasInterior = LinearProgram.VanishingCombination(lines, _ => true) is null;
-        return hasInterior && !new CellRule(variables, [-goal.Value, .. facts.Select(fact => fact.Value)]).HasPoint(new Rational[variables.Count], 0)
-            ? Method.Cells
-            : null;
+        List<Polynomial> failure = [-goal.Value, .. facts.Select(fact => fact.Value)];
+        return hasInterior && !new CellRule(variables, failure).HasPoint(new Rational[variables.Count], 0) ? Method.Cells : null;
     }
 
     /// <summary>Over a connected set on which none of these is zero, the real roots in x keep their number and never meet.</summary>

@@ -3,10 +3,10 @@ using CrnVerify.Resources;
 
 namespace CrnVerify.Proving;
 
-/// <summary>The simplex method with Bland's rule, in exact arithmetic, on a cone: every right-hand side is zero, so it looks for a ray.</summary>
+/// <summary>The exact simplex method with Bland's rule, on a cone: every right-hand side is zero, so it looks for a ray.</summary>
 internal static class LinearProgram
 {
-    /// <summary>Positive weights with which some of the polynomials, a wanted one among them, add up to zero. Null if there are none.</summary>
+    /// <summary>Positive weights with which some of the polynomials, a wanted one among them, add up to zero; or null.</summary>
     public static List<(int Index, Rational Value)>? VanishingCombination(IReadOnlyList<Polynomial> polynomials, Func<int, bool> isWanted)
     {
         var rows = RowPerMonomial(polynomials);
@@ -25,7 +25,8 @@ internal static class LinearProgram
             var blocking = basis.Index().Where(basic => basic.Item.Row.GetValueOrDefault(entering).Sign > 0).ToList();
             if (blocking.Count == 0)
             {
-                return [(entering, 1), .. basis.Where(basic => basic.Row.ContainsKey(entering)).Select(basic => (basic.Column, -basic.Row[entering]))];
+                var moving = basis.Where(basic => basic.Row.ContainsKey(entering));
+                return [(entering, 1), .. moving.Select(basic => (basic.Column, -basic.Row[entering]))];
             }
 
             var (place, (_, leaving)) = blocking.MinBy(basic => basic.Item.Column);
@@ -39,7 +40,8 @@ internal static class LinearProgram
     private static List<Dictionary<int, Rational>> RowPerMonomial(IReadOnlyList<Polynomial> polynomials)
     {
         Budget.Spend(polynomials.Sum(polynomial => 8L * polynomial.TermCount));
-        var sameMonomial = EqualityComparer<Term>.Create((a, b) => a.Powers.SequenceEqual(b.Powers), term => term.Powers.Aggregate(0, HashCode.Combine));
+        var sameMonomial = EqualityComparer<Term>.Create(
+            (a, b) => a.Powers.SequenceEqual(b.Powers), term => term.Powers.Aggregate(0, HashCode.Combine));
         return [.. polynomials
             .SelectMany((polynomial, column) => polynomial.Terms.Select(term => (term, column)))
             .GroupBy(entry => entry.term, sameMonomial)

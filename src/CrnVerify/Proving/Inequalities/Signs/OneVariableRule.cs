@@ -3,13 +3,15 @@ using CrnVerify.Language;
 
 namespace CrnVerify.Proving;
 
-/// <summary>Decides a goal in one variable from the facts in that variable, by the signs of all of them between and at their roots.</summary>
+/// <summary>Decides a goal in one variable from the facts in that variable, by their signs between and at their roots.</summary>
 internal static class OneVariableRule
 {
     private const long StepsForHull = 100_000;
 
     public static Method? Prove(Inequality goal, Premises premises) =>
-        goal.Variables.Count == 1 && !Chart([goal.Negated, .. premises.Over(goal.Variables)]).Exists(cell => cell.Holds) ? Method.Roots : null;
+        goal.Variables.Count == 1 && !Chart([goal.Negated, .. premises.Over(goal.Variables)]).Exists(cell => cell.Holds)
+            ? Method.Roots
+            : null;
 
     /// <summary>An extent that holds every value allowed by the facts about this variable alone, if any of them is not linear.</summary>
     public static Extent Hull(Variable variable, Premises premises)

@@ -15,7 +15,8 @@ internal sealed class Premises
         var given = facts.Where(fact => !fact.Value.IsConstant).Distinct().ToList();
         set = [.. given];
         All = given.FindAll(fact => fact.IsStrict || !set.Contains(fact with { IsStrict = true }));
-        byVariable = All.SelectMany(fact => fact.Variables, (fact, variable) => (fact, variable)).ToLookup(use => use.variable, use => use.fact);
+        byVariable = All.SelectMany(fact => fact.Variables, (fact, variable) => (fact, variable))
+            .ToLookup(use => use.variable, use => use.fact);
         Budget.Spend(4 * All.Sum(fact => 1 + fact.Variables.Count));
     }
 
@@ -64,8 +65,10 @@ internal sealed class Premises
     {
         List<Variable> variables = [.. byVariable.Select(group => group.Key)];
         var coordinateOf = variables.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        List<Inequality> facts = [.. All, .. variables.SelectMany(variable => Inequality.Within(variable, OneVariableRule.Hull(variable, this)))];
-        var bounds = new LinearBounds(variables.Count, [.. facts.Select(fact => LinearFact.Of(fact.AsConstraint, coordinateOf)).OfType<LinearFact>()]);
+        var hulls = variables.SelectMany(variable => Inequality.Within(variable, OneVariableRule.Hull(variable, this)));
+        List<Inequality> facts = [.. All, .. hulls];
+        var lines = facts.Select(fact => LinearFact.Of(fact.AsConstraint, coordinateOf)).OfType<LinearFact>();
+        var bounds = new LinearBounds(variables.Count, [.. lines]);
         return new(facts.Concat(variables.SelectMany(variable => Inequality.Within(variable, bounds.Open(coordinateOf[variable])))));
     }
 }

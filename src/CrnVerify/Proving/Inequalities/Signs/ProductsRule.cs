@@ -16,10 +16,14 @@ internal static class ProductsRule
     {
         var variables = premises.Around(goal.Variables, length == 1 ? MostLinkedVariables : 12 / length);
         List<Inequality> facts = [goal.Negated, .. premises.Over(variables)];
-        var degree = facts.Max(fact => fact.Value.TotalDegree) + (length == 1 || facts.TrueForAll(fact => fact == facts[0] || fact.Value.TotalDegree == 1) ? 0 : 1);
+
+        // Products of linear facts need not pass the goal's degree; other facts may have to cancel each other's leading terms.
+        var isCurved = length > 1 && facts.Skip(1).Any(fact => fact.Value.TotalDegree > 1);
+        var degree = facts.Max(fact => fact.Value.TotalDegree) + (isCurved ? 1 : 0);
         facts.AddRange(variables.Select(variable => new Inequality(Polynomial.Of(variable).Pow(2), false)));
         var products = Products(facts, new(Polynomial.One, true), length, degree).Take(MostProducts).Distinct().ToList();
-        if (LinearProgram.VanishingCombination([.. products.Select(product => product.Value)], index => products[index].IsStrict) is not { } weights)
+        var values = products.ConvertAll(product => product.Value);
+        if (LinearProgram.VanishingCombination(values, index => products[index].IsStrict) is not { } weights)
         {
             return null;
         }
@@ -27,7 +31,7 @@ internal static class ProductsRule
         // The certificate is checked on its own, so that the proof does not rest on the search for it.
         var isValid = weights.TrueForAll(weight => weight.Value.Sign > 0)
             && weights.Exists(weight => products[weight.Index].IsStrict)
-            && RationalFunction.Sum(weights.Select(weight => weight.Value * RationalFunction.Of(products[weight.Index].Value))).IsZero;
+            && RationalFunction.Sum(weights.Select(weight => weight.Value * RationalFunction.Of(values[weight.Index]))).IsZero;
         return isValid ? Method.ProductsOfFacts : null;
     }
 
@@ -38,7 +42,13 @@ internal static class ProductsRule
         {
             var (fact, left) = (facts[index], degree - facts[index].Value.TotalDegree);
             Budget.Spend(8 + fact.Value.TermCount);
-            foreach (var product in left < 0 ? [] : Products(facts[index..], new(start.Value * fact.Value, start.IsStrict && fact.IsStrict), length - 1, left))
+            if (left < 0)
+            {
+                continue;
+            }
+
+            var longer = new Inequality(start.Value * fact.Value, start.IsStrict && fact.IsStrict);
+            foreach (var product in Products(facts[index..], longer, length - 1, left))
             {
                 yield return product;
             }

@@ -62,5 +62,6 @@ internal sealed class Samples
         return Points.Any(point => broken.HoldsAt(point.Exact));
     }
 
-    public bool ShowBothSigns(Polynomial polynomial) => Refute(new Inequality(polynomial, false)) && Refute(new Inequality(-polynomial, false));
+    public bool ShowBothSigns(Polynomial polynomial) =>
+        Refute(new Inequality(polynomial, false)) && Refute(new Inequality(-polynomial, false));
 }

@@ -29,7 +29,9 @@ internal sealed class SignContext
         nonZero = [.. facts.SelectMany(Equations.NonZeroBases).Distinct()];
         var isSimple = facts.Where(fact => fact.Relation != Relation.NotEqual).ToLookup(fact => fact.Value.Factors is [{ Exponent: 1 }]);
         var simple = Strengthened(isSimple[true].SelectMany(fact => Sides(fact.Value.Numerator, fact.Relation)));
-        Premises = !isSimple.Contains(false) ? simple : Strengthened([.. simple.All, .. isSimple[false].SelectMany(fact => Cleared(fact, simple))]);
+        Premises = !isSimple.Contains(false)
+            ? simple
+            : Strengthened([.. simple.All, .. isSimple[false].SelectMany(fact => Cleared(fact, simple))]);
         attempted.Clear();
     }
 
@@ -77,16 +79,19 @@ internal sealed class SignContext
     }
 
     /// <summary>1 or −1, with its proof, if the polynomial times that is at least zero, or above zero.</summary>
-    public (int Sign, Method Method)? SignOf(Polynomial polynomial, bool isStrict, Premises premises) =>
-        !RangeRule.Proves(new(-polynomial, isStrict), premises, IsKnownNonZero) && Prove(new(polynomial, isStrict), premises) is { } positive ? (1, positive)
-        : Prove(new(-polynomial, isStrict), premises) is { } negative ? (-1, negative)
-        : null;
+    public (int Sign, Method Method)? SignOf(Polynomial polynomial, bool isStrict, Premises premises)
+    {
+        Inequality positive = new(polynomial, isStrict), negative = new(-polynomial, isStrict);
+        return !RangeRule.Proves(negative, premises, IsKnownNonZero) && Prove(positive, premises) is { } above ? (1, above)
+            : Prove(negative, premises) is { } below ? (-1, below)
+            : null;
+    }
 
     private static IEnumerable<Inequality> Sides(Polynomial value, Relation relation) =>
         ((int[])[1, -1]).Where(side => !relation.Allows(-side)).Select(side => new Inequality(value.Scale(side), !relation.Allows(0)));
 
     private bool IsKnownNonZero(Polynomial polynomial) => nonZero.Exists(known =>
-        known.Variables.Count >= polynomial.Variables.Count && known.Contains(polynomial.Variables[0]) && known.TryDivide(polynomial, out _));
+        polynomial.Variables.All(known.Contains) && known.TryDivide(polynomial, out _));
 
     private Premises Strengthened(IEnumerable<Inequality> facts)
     {
@@ -121,7 +126,9 @@ internal sealed class SignContext
 
     /// <summary>Null unless the polynomial is found to be a proper product or power.</summary>
     private static (int Sign, IReadOnlyList<Factor> Factors)? Factorised(Polynomial polynomial) =>
-        Effort.Within(StepsToFactorise, polynomial.Split) is (var coefficient, { } factors and not [{ Exponent: 1 }]) ? (coefficient.Sign, factors) : null;
+        Effort.Within(StepsToFactorise, polynomial.Split) is (var coefficient, { } factors and not [{ Exponent: 1 }])
+            ? (coefficient.Sign, factors)
+            : null;
 
     private Method? ByFactors(Inequality goal, Premises premises) =>
         Factorised(goal.Value) is var (sign, factors) ? ProveProduct(sign, factors, goal.IsStrict, premises) : null;

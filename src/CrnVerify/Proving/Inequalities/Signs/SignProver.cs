@@ -17,7 +17,8 @@ internal static class SignProver
     /// <summary>The method in a few words, or null if no proof was found.</summary>
     public static string? Prove(Constraint goal, IReadOnlyList<Constraint> facts) => TryProve(goal, facts)?.Described();
 
-    public static Method? TryProve(Constraint goal, IReadOnlyList<Constraint> facts) => Effort.Within(Steps, () => ProveByCases(goal, facts, 0));
+    public static Method? TryProve(Constraint goal, IReadOnlyList<Constraint> facts) =>
+        Effort.Within(Steps, () => ProveByCases(goal, facts, 0));
 
     /// <summary>True only with a proof that no point satisfies all the facts.</summary>
     public static bool AreContradictory(IReadOnlyList<Constraint> facts) =>
@@ -34,7 +35,9 @@ internal static class SignProver
         }
 
         goal = goal with { Value = equations.Apply(goal.Value) };
-        var facts = goal.Value.IsConstant && !goal.Relation.Allows(goal.Value.Coefficient.Sign) ? equations.Rest : Linked(goal.Value.Variables, equations.Rest);
+        var facts = goal.Value.IsConstant && !goal.Relation.Allows(goal.Value.Coefficient.Sign)
+            ? equations.Rest
+            : Linked(goal.Value.Variables, equations.Rest);
         var context = new SignContext(facts, new(() => new Samples(goal.Value.Variables, facts), LazyThreadSafetyMode.PublicationOnly));
         if (context.Prove(goal) is { } method)
         {
@@ -64,7 +67,8 @@ internal static class SignProver
         for (var before = -1; before != reached.Count;)
         {
             before = reached.Count;
-            reached.UnionWith([.. facts.Where(fact => fact.Value.Variables.Any(reached.Contains)).SelectMany(fact => fact.Value.Variables)]);
+            reached.UnionWith([.. facts.Where(fact => fact.Value.Variables.Any(reached.Contains))
+                .SelectMany(fact => fact.Value.Variables)]);
         }
 
         return [.. facts.Where(fact => fact.Value.Variables.Any(reached.Contains))];

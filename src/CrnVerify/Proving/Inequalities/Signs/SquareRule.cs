@@ -23,7 +23,8 @@ internal static class SquareRule
         var coefficients = goal.Value.CoefficientsIn(variable).ToDictionary();
         if (coefficients.Keys.All(power => power % (degree / 2) == 0))
         {
-            var (a, b, c) = (coefficients[degree], coefficients.GetValueOrDefault(degree / 2, Polynomial.Zero), coefficients.GetValueOrDefault(0, Polynomial.Zero));
+            Polynomial Of(int power) => coefficients.GetValueOrDefault(power, Polynomial.Zero);
+            var (a, b, c) = (Of(degree), Of(degree / 2), Of(0));
             var gap = new Inequality((a * c).Scale(4) - (b * b), goal.IsStrict);
             yield return [new(a, true), gap];
 
