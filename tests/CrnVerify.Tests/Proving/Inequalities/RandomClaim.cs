@@ -75,7 +75,7 @@ internal sealed class RandomClaim
         : domain == Domain.Positive ? [new(1, 10), new(1, 2), 1, 2, 5]
         : [-3, -1, new(-1, 2), 0, new(1, 2), 1, 6]);
 
-    private T Pick<T>(IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
+    private T Pick<T>(T[] choices) => choices[random.Next(choices.Length)];
 
     private string Expression(int depth, bool isInSum) => Pair(depth, isInSum).Original;
 
