@@ -1,5 +1,5 @@
 ; Claim '(13)' of builtin:paper/06-individual-sensing:
-;   s_na = exp((-noise)*beta/(P_P*g_PD))*(1 - B_P*(1 - p_d)*q/(1 + B_P))^L
+;   s_na = exp(-noise*beta/(P_P*g_PD))*(1 - B_P*(1 - p_d)*q/(1 + B_P))^L
 ; It is proved at L = 2.
 ;
 ; Expected answer: sat. The hypotheses alone hold at the values below.
@@ -14,12 +14,12 @@
 (declare-const g_PD Real)
 (declare-const P_S Real)
 (declare-const g_SD Real)
-(declare-const exp_1 Real) ; (exp (/ ( * (- noise) beta) ( * P_P g_PD))), where exp stands for any positive function
 (declare-const s_na Real)
 (declare-const U_0_0 Real)
 (declare-const U_0_1 Real)
 (declare-const U_0_2 Real)
 (declare-const B_P Real)
+(declare-const exp_1 Real) ; (exp (- (/ ( * noise beta) ( * P_P g_PD)))), where exp stands for any positive function
 
 ; Ranges
 (assert (and (<= 0 p_d) (<= p_d 1)))
@@ -50,11 +50,11 @@
 (assert (= g_PD (/ 1 2)))
 (assert (= P_S (/ 1 2)))
 (assert (= g_SD (/ 1 2)))
-(assert (= exp_1 (/ 1 2)))
 (assert (= s_na (/ 121 288)))
 (assert (= U_0_0 (/ 1 2)))
 (assert (= U_0_1 (/ 1 3)))
 (assert (= U_0_2 (/ 2 9)))
 (assert (= B_P (/ 1 2)))
+(assert (= exp_1 (/ 1 2)))
 
 (check-sat)

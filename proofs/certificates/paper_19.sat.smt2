@@ -1,5 +1,5 @@
 ; Claim '(19)' of builtin:paper/06-individual-sensing:
-;   mu_S = (1 - lambda_P/mu_P)*q*(1 - p_f)*exp((-noise)*beta/(P_S*g_SR))*(1 - q*(1 - p_f)*beta/(1 + beta))^(L - 1)
+;   mu_S = (1 - lambda_P/mu_P)*q*(1 - p_f)*exp(-noise*beta/(P_S*g_SR))*(1 - q*(1 - p_f)*beta/(1 + beta))^(L - 1)
 ; It is proved at L = 2.
 ;
 ; Expected answer: sat. The hypotheses alone hold at the values below.
@@ -14,10 +14,10 @@
 (declare-const beta Real)
 (declare-const P_S Real)
 (declare-const g_SR Real)
-(declare-const exp_1 Real) ; (exp (/ ( * (- noise) beta) ( * P_S g_SR))), where exp stands for any positive function
 (declare-const mu_S Real)
 (declare-const V_0_0 Real)
 (declare-const V_0_1 Real)
+(declare-const exp_1 Real) ; (exp (- (/ ( * noise beta) ( * P_S g_SR)))), where exp stands for any positive function
 
 ; Ranges
 (assert (and (<= 0 lambda_P) (<= lambda_P 1)))
@@ -46,9 +46,9 @@
 (assert (= beta (/ 1 2)))
 (assert (= P_S (/ 1 2)))
 (assert (= g_SR (/ 1 2)))
-(assert (= exp_1 (/ 1 2)))
 (assert (= mu_S 0))
 (assert (= V_0_0 (/ 1 2)))
 (assert (= V_0_1 (/ 1 3)))
+(assert (= exp_1 (/ 1 2)))
 
 (check-sat)

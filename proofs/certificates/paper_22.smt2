@@ -1,5 +1,5 @@
 ; Claim '(22)' of builtin:paper/07-cooperative-sensing:
-;   s_na = exp((-noise)*beta/(P_P*g_PD))*(p_d_star + (1 - p_d_star)*(1 - B_P*q/(1 + B_P))^L)
+;   s_na = exp(-noise*beta/(P_P*g_PD))*(p_d_star + (1 - p_d_star)*(1 - B_P*q/(1 + B_P))^L)
 ; It is proved at L = 2.
 ;
 ; Expected answer: unsat. No solution of the hypotheses breaks the conclusion.
@@ -14,12 +14,12 @@
 (declare-const q Real)
 (declare-const P_S Real)
 (declare-const g_SD Real)
-(declare-const exp_1 Real) ; (exp (/ ( * (- noise) beta) ( * P_P g_PD))), where exp stands for any positive function
 (declare-const s_na Real)
 (declare-const U_0_0 Real)
 (declare-const U_0_1 Real)
 (declare-const U_0_2 Real)
 (declare-const B_P Real)
+(declare-const exp_1 Real) ; (exp (- (/ ( * noise beta) ( * P_P g_PD)))), where exp stands for any positive function
 
 ; Ranges
 (assert (and (<= 0 p_d_star) (<= p_d_star 1)))

@@ -1,5 +1,5 @@
 ; Claim '(28), corrected' of builtin:paper/07-cooperative-sensing:
-;   mu_S = (1 - lambda_P/mu_P)*(1 - p_f_star)*q*sum(binom(L - 1, m)*q^m*(1 - q)^(L - 1 - m)*V_0(m) for m in 0..L - 1)
+;   mu_S_counted = (1 - lambda_P/mu_P)*(1 - p_f_star)*q*sum(binom(L - 1, m)*q^m*(1 - q)^(L - 1 - m)*V_0(m) for m in 0..L - 1)
 ; It is proved at L = 2.
 ;
 ; Expected answer: sat. The hypotheses alone hold at the values below.
@@ -14,10 +14,10 @@
 (declare-const beta Real)
 (declare-const P_S Real)
 (declare-const g_SR Real)
-(declare-const exp_1 Real) ; (exp (/ ( * (- noise) beta) ( * P_S g_SR))), where exp stands for any positive function
-(declare-const mu_S Real)
+(declare-const mu_S_counted Real)
 (declare-const V_0_0 Real)
 (declare-const V_0_1 Real)
+(declare-const exp_1 Real) ; (exp (- (/ ( * noise beta) ( * P_S g_SR)))), where exp stands for any positive function
 
 ; Ranges
 (assert (and (<= 0 lambda_P) (<= lambda_P 1)))
@@ -30,7 +30,7 @@
 (assert (< 0 g_SR))
 
 ; Definition
-(assert (= mu_S (* (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) q) (+ (* (- 1 q) V_0_0) (* q V_0_1)))))
+(assert (= mu_S_counted (* (/ (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) 2) (+ (* (* (* 2 q) (- 1 q)) V_0_0) (* (* (* q q) 2) V_0_1)))))
 (assert (= V_0_0 exp_1))
 (assert (= V_0_1 (* exp_1 (/ 1 (+ 1 beta)))))
 
@@ -46,9 +46,9 @@
 (assert (= beta (/ 1 2)))
 (assert (= P_S (/ 1 2)))
 (assert (= g_SR (/ 1 2)))
-(assert (= exp_1 (/ 1 2)))
-(assert (= mu_S 0))
+(assert (= mu_S_counted 0))
 (assert (= V_0_0 (/ 1 2)))
 (assert (= V_0_1 (/ 1 3)))
+(assert (= exp_1 (/ 1 2)))
 
 (check-sat)

@@ -1,5 +1,5 @@
 ; Claim '(28), corrected' of builtin:paper/07-cooperative-sensing:
-;   mu_S = (1 - lambda_P/mu_P)*(1 - p_f_star)*q*sum(binom(L - 1, m)*q^m*(1 - q)^(L - 1 - m)*V_0(m) for m in 0..L - 1)
+;   mu_S_counted = (1 - lambda_P/mu_P)*(1 - p_f_star)*q*sum(binom(L - 1, m)*q^m*(1 - q)^(L - 1 - m)*V_0(m) for m in 0..L - 1)
 ; It is proved at L = 2.
 ;
 ; Expected answer: unsat. No solution of the hypotheses breaks the conclusion.
@@ -14,10 +14,10 @@
 (declare-const beta Real)
 (declare-const P_S Real)
 (declare-const g_SR Real)
-(declare-const exp_1 Real) ; (exp (/ ( * (- noise) beta) ( * P_S g_SR))), where exp stands for any positive function
-(declare-const mu_S Real)
+(declare-const mu_S_counted Real)
 (declare-const V_0_0 Real)
 (declare-const V_0_1 Real)
+(declare-const exp_1 Real) ; (exp (- (/ ( * noise beta) ( * P_S g_SR)))), where exp stands for any positive function
 
 ; Ranges
 (assert (and (<= 0 lambda_P) (<= lambda_P 1)))
@@ -30,7 +30,7 @@
 (assert (< 0 g_SR))
 
 ; Definition
-(assert (= mu_S (* (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) q) (+ (* (- 1 q) V_0_0) (* q V_0_1)))))
+(assert (= mu_S_counted (* (/ (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) 2) (+ (* (* (* 2 q) (- 1 q)) V_0_0) (* (* (* q q) 2) V_0_1)))))
 (assert (= V_0_0 exp_1))
 (assert (= V_0_1 (* exp_1 (/ 1 (+ 1 beta)))))
 
@@ -38,7 +38,7 @@
 (assert (not (= (+ 1 beta) 0)))
 
 ; The conclusion, denied
-(assert (not (= mu_S (* (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) q) (+ (* (- 1 q) V_0_0) (* q V_0_1))))))
+(assert (not (= mu_S_counted (* (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) q) (+ (* (- 1 q) V_0_0) (* q V_0_1))))))
 
 ; The rest only guides the solver, and rules nothing out. It gives each fact a new name, and takes instances
 ; of rules that hold for all values, as rules.smt2 shows.
@@ -96,17 +96,44 @@
 (define-fun term_11 () Real (+ (* (+ 1 beta) term_4) (* term_10 (- (* (+ 1 beta) V_0_1) exp_1))))
 (declare-const fact_18 Bool) (assert (names fact_18 (= term_11 0)))
 (assert (add_multiple fact_12 fact_17 fact_18 (+ 1 beta) term_10 term_4 (* (+ 1 beta) V_0_1) exp_1))
-(define-fun term_12 () Real (* (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) q) (+ (* (- 1 q) V_0_0) (* q V_0_1))))
-(declare-const fact_19 Bool) (assert (names fact_19 (= mu_S term_12)))
-(define-fun term_13 () Real (+ (* (- 1) term_11) (* (* mu_P (+ 1 beta)) (- mu_S term_12))))
-(declare-const fact_20 Bool) (assert (names fact_20 (= term_13 0)))
-(assert (add_multiple fact_18 fact_19 fact_20 (- 1) (* mu_P (+ 1 beta)) term_11 mu_S term_12))
-(define-fun term_14 () Real (- (- (- (- (- (- (+ (+ (+ (+ (+ (* (* mu_P q) exp_1) (* (* (* lambda_P p_f_star) q) exp_1)) (* (* (* mu_P q) exp_1) beta)) (* (* (* (* lambda_P p_f_star) q) exp_1) beta)) (* (* (* lambda_P (* q q)) exp_1) beta)) (* (* (* (* mu_P p_f_star) (* q q)) exp_1) beta)) (* (* lambda_P q) exp_1)) (* (* (* mu_P p_f_star) q) exp_1)) (* (* (* lambda_P q) exp_1) beta)) (* (* (* (* mu_P p_f_star) q) exp_1) beta)) (* (* (* mu_P (* q q)) exp_1) beta)) (* (* (* (* lambda_P p_f_star) (* q q)) exp_1) beta)))
-(declare-const fact_21 Bool) (assert (names fact_21 (= (* (+ mu_P (* mu_P beta)) mu_S) term_14)))
-(assert (cancel_factor fact_3 fact_20 fact_21 (* (+ mu_P (* mu_P beta)) mu_S) term_14 1 term_13))
-(define-fun term_15 () Real (+ (* 1 term_11) (* 1 (- (* (+ mu_P (* mu_P beta)) mu_S) term_14))))
+(define-fun term_12 () Real (+ (* mu_P 0) (* (- 1 p_f_star) (- (* mu_P (/ lambda_P mu_P)) lambda_P))))
+(declare-const fact_19 Bool) (assert (names fact_19 (= term_12 0)))
+(assert (add_multiple fact_5 fact_9 fact_19 mu_P (- 1 p_f_star) 0 (* mu_P (/ lambda_P mu_P)) lambda_P))
+(define-fun term_13 () Real (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)))
+(declare-const fact_20 Bool) (assert (names fact_20 (not (= 2 0))))
+(define-fun term_14 () Real (* 2 (/ term_13 2)))
+(declare-const fact_21 Bool) (assert (names fact_21 (= term_14 term_13)))
+(assert (undo_division fact_20 fact_21 term_13 2))
+(define-fun term_15 () Real (+ (* (- 1) term_12) (* mu_P (- term_14 term_13))))
 (declare-const fact_22 Bool) (assert (names fact_22 (= term_15 0)))
-(assert (add_multiple fact_18 fact_21 fact_22 1 1 term_11 (* (+ mu_P (* mu_P beta)) mu_S) term_14))
-(assert (cancel_factor fact_8 fact_22 fact_19 mu_S term_12 (* mu_P (+ 1 beta)) term_15))
+(assert (add_multiple fact_19 fact_21 fact_22 (- 1) mu_P term_12 term_14 term_13))
+(define-fun term_16 () Real (* (* 2 mu_P) (/ term_13 2)))
+(define-fun term_17 () Real (- (- (+ mu_P (* lambda_P p_f_star)) lambda_P) (* mu_P p_f_star)))
+(declare-const fact_23 Bool) (assert (names fact_23 (= term_16 term_17)))
+(assert (cancel_factor fact_3 fact_22 fact_23 term_16 term_17 1 term_15))
+(define-fun term_18 () Real (- (- (* (* q q) V_0_0) (* q V_0_0)) (* (* q q) V_0_1)))
+(define-fun term_19 () Real (+ (* mu_P 0) (* term_18 (- term_16 term_17))))
+(declare-const fact_24 Bool) (assert (names fact_24 (= term_19 0)))
+(assert (add_multiple fact_5 fact_23 fact_24 mu_P term_18 0 term_16 term_17))
+(define-fun term_20 () Real (+ (* 1 term_19) (* term_3 (- V_0_0 exp_1))))
+(declare-const fact_25 Bool) (assert (names fact_25 (= term_20 0)))
+(assert (add_multiple fact_24 fact_11 fact_25 1 term_3 term_19 V_0_0 exp_1))
+(define-fun term_21 () Real (+ (* (+ 1 beta) term_20) (* term_10 (- (* (+ 1 beta) V_0_1) exp_1))))
+(declare-const fact_26 Bool) (assert (names fact_26 (= term_21 0)))
+(assert (add_multiple fact_25 fact_17 fact_26 (+ 1 beta) term_10 term_20 (* (+ 1 beta) V_0_1) exp_1))
+(define-fun term_22 () Real (* (/ term_13 2) (+ (* (* (* 2 q) (- 1 q)) V_0_0) (* (* (* q q) 2) V_0_1))))
+(declare-const fact_27 Bool) (assert (names fact_27 (= mu_S_counted term_22)))
+(define-fun term_23 () Real (+ (* (- 1) term_21) (* (* mu_P (+ 1 beta)) (- mu_S_counted term_22))))
+(declare-const fact_28 Bool) (assert (names fact_28 (= term_23 0)))
+(assert (add_multiple fact_26 fact_27 fact_28 (- 1) (* mu_P (+ 1 beta)) term_21 mu_S_counted term_22))
+(define-fun term_24 () Real (- (- (- (- (- (- (+ (+ (+ (+ (+ (* (* mu_P q) exp_1) (* (* (* lambda_P p_f_star) q) exp_1)) (* (* (* mu_P q) exp_1) beta)) (* (* (* (* lambda_P p_f_star) q) exp_1) beta)) (* (* (* lambda_P (* q q)) exp_1) beta)) (* (* (* (* mu_P p_f_star) (* q q)) exp_1) beta)) (* (* lambda_P q) exp_1)) (* (* (* mu_P p_f_star) q) exp_1)) (* (* (* lambda_P q) exp_1) beta)) (* (* (* (* mu_P p_f_star) q) exp_1) beta)) (* (* (* mu_P (* q q)) exp_1) beta)) (* (* (* (* lambda_P p_f_star) (* q q)) exp_1) beta)))
+(declare-const fact_29 Bool) (assert (names fact_29 (= (* (+ mu_P (* mu_P beta)) mu_S_counted) term_24)))
+(assert (cancel_factor fact_3 fact_28 fact_29 (* (+ mu_P (* mu_P beta)) mu_S_counted) term_24 1 term_23))
+(define-fun term_25 () Real (+ (* 1 term_11) (* 1 (- (* (+ mu_P (* mu_P beta)) mu_S_counted) term_24))))
+(declare-const fact_30 Bool) (assert (names fact_30 (= term_25 0)))
+(assert (add_multiple fact_18 fact_29 fact_30 1 1 term_11 (* (+ mu_P (* mu_P beta)) mu_S_counted) term_24))
+(define-fun term_26 () Real (* (* term_13 q) (+ (* (- 1 q) V_0_0) (* q V_0_1))))
+(declare-const fact_31 Bool) (assert (names fact_31 (= mu_S_counted term_26)))
+(assert (cancel_factor fact_8 fact_30 fact_31 mu_S_counted term_26 (* mu_P (+ 1 beta)) term_25))
 
 (check-sat)

@@ -1,5 +1,5 @@
 ; Claim '(29)' of builtin:paper/07-cooperative-sensing:
-;   mu_S = (1 - lambda_P/mu_P)*q*(1 - p_f_star)*exp((-noise)*beta/(P_S*g_SR))*(1 - beta*q/(1 + beta))^(L - 1)
+;   mu_S = (1 - lambda_P/mu_P)*q*(1 - p_f_star)*exp(-noise*beta/(P_S*g_SR))*(1 - beta*q/(1 + beta))^(L - 1)
 ; It is proved at L = 2.
 ;
 ; Expected answer: unsat. No solution of the hypotheses breaks the conclusion.
@@ -14,10 +14,10 @@
 (declare-const beta Real)
 (declare-const P_S Real)
 (declare-const g_SR Real)
-(declare-const exp_1 Real) ; (exp (/ ( * (- noise) beta) ( * P_S g_SR))), where exp stands for any positive function
 (declare-const mu_S Real)
 (declare-const V_0_0 Real)
 (declare-const V_0_1 Real)
+(declare-const exp_1 Real) ; (exp (- (/ ( * noise beta) ( * P_S g_SR)))), where exp stands for any positive function
 
 ; Ranges
 (assert (and (<= 0 lambda_P) (<= lambda_P 1)))

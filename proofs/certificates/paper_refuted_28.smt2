@@ -1,5 +1,5 @@
 ; Erratum '(28)' of builtin:paper/07-cooperative-sensing:
-;   mu_S = (1 - lambda_P/mu_P)*(1 - p_f_star)*sum(binom(L - 1, m)*q^m*(1 - q)^(L - 1 - m)*V_0(m) for m in 0..L - 1) if lambda_P < mu_P and mu_P <= 1
+;   mu_S_counted = (1 - lambda_P/mu_P)*(1 - p_f_star)*sum(binom(L - 1, m)*q^m*(1 - q)^(L - 1 - m)*V_0(m) for m in 0..L - 1) if lambda_P < mu_P and mu_P <= 1
 ; It is refuted at L = 1, p_f_star = 1/2, mu_P = 2/3, q = 1/2, lambda_P = 1/2, beta = 1/2, P_S = 1/2, noise = 1/2, g_SR = 1/2.
 ;
 ; Expected answer: unsat. No solution of the hypotheses breaks the conclusion.
@@ -14,9 +14,9 @@
 (declare-const beta Real)
 (declare-const P_S Real)
 (declare-const g_SR Real)
-(declare-const exp_1 Real) ; (exp (/ ( * (- noise) beta) ( * P_S g_SR))), where exp stands for any positive function
-(declare-const mu_S Real)
+(declare-const mu_S_counted Real)
 (declare-const V_0_0 Real)
+(declare-const exp_1 Real) ; (exp (- (/ ( * noise beta) ( * P_S g_SR)))), where exp stands for any positive function
 
 ; The counterexample
 (assert (= lambda_P (/ 1 2)))
@@ -29,14 +29,14 @@
 (assert (= g_SR (/ 1 2)))
 
 ; Definition
-(assert (= mu_S (* (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) q) V_0_0)))
+(assert (= mu_S_counted (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) (* q V_0_0))))
 (assert (= V_0_0 exp_1))
 
 ; Equal arguments give equal values, and exp is positive
 (assert (< 0 exp_1))
 
 ; The conclusion, denied
-(assert (not (and (not (= mu_S (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) V_0_0))) (< lambda_P mu_P) (<= mu_P 1) (<= 0 lambda_P) (<= lambda_P 1) (< 0 mu_P) (<= 0 p_f_star) (<= p_f_star 1) (<= 0 q) (<= q 1) (< 0 noise) (< 0 beta) (< 0 P_S) (< 0 g_SR))))
+(assert (not (and (not (= mu_S_counted (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) V_0_0))) (< lambda_P mu_P) (<= mu_P 1) (<= 0 lambda_P) (<= lambda_P 1) (< 0 mu_P) (<= 0 p_f_star) (<= p_f_star 1) (<= 0 q) (<= q 1) (< 0 noise) (< 0 beta) (< 0 P_S) (< 0 g_SR))))
 
 ; The rest only guides the solver, and rules nothing out. It gives each fact a new name, and takes instances
 ; of rules that hold for all values, as rules.smt2 shows.
@@ -156,22 +156,22 @@
 (define-fun term_22 () Real (+ (* 1 term_21) (* (- 1) (- V_0_0 exp_1))))
 (declare-const fact_42 Bool) (assert (names fact_42 (= term_22 0)))
 (assert (add_multiple fact_41 fact_34 fact_42 1 (- 1) term_21 V_0_0 exp_1))
-(define-fun term_23 () Real (* (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) q) V_0_0))
-(declare-const fact_43 Bool) (assert (names fact_43 (= mu_S term_23)))
-(define-fun term_24 () Real (+ (* (- 1) term_22) (* 16 (- mu_S term_23))))
+(define-fun term_23 () Real (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) (* q V_0_0)))
+(declare-const fact_43 Bool) (assert (names fact_43 (= mu_S_counted term_23)))
+(define-fun term_24 () Real (+ (* (- 1) term_22) (* 16 (- mu_S_counted term_23))))
 (declare-const fact_44 Bool) (assert (names fact_44 (= term_24 0)))
-(assert (add_multiple fact_42 fact_43 fact_44 (- 1) 16 term_22 mu_S term_23))
-(declare-const fact_45 Bool) (assert (names fact_45 (= (* 16 mu_S) exp_1)))
-(assert (cancel_factor fact_3 fact_44 fact_45 (* 16 mu_S) exp_1 1 term_24))
-(define-fun term_25 () Real (+ (* 2 term_16) (* 1 (- (* 16 mu_S) exp_1))))
+(assert (add_multiple fact_42 fact_43 fact_44 (- 1) 16 term_22 mu_S_counted term_23))
+(declare-const fact_45 Bool) (assert (names fact_45 (= (* 16 mu_S_counted) exp_1)))
+(assert (cancel_factor fact_3 fact_44 fact_45 (* 16 mu_S_counted) exp_1 1 term_24))
+(define-fun term_25 () Real (+ (* 2 term_16) (* 1 (- (* 16 mu_S_counted) exp_1))))
 (declare-const fact_46 Bool) (assert (names fact_46 (= term_25 0)))
-(assert (add_multiple fact_35 fact_45 fact_46 2 1 term_16 (* 16 mu_S) exp_1))
-(define-fun term_26 () Real (- mu_S (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) V_0_0)))
+(assert (add_multiple fact_35 fact_45 fact_46 2 1 term_16 (* 16 mu_S_counted) exp_1))
+(define-fun term_26 () Real (- mu_S_counted (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) V_0_0)))
 (declare-const fact_47 Bool) (assert (names fact_47 (not (= term_26 0))))
 (assert (nonzero_factor fact_9 fact_46 fact_47 term_26 16 1 term_4 term_25))
 (define-fun term_27 () Real (* (* (- 1 (/ lambda_P mu_P)) (- 1 p_f_star)) V_0_0))
-(declare-const fact_48 Bool) (assert (names fact_48 (not (= mu_S term_27))))
-(assert (ne_from_gap fact_47 fact_48 mu_S term_27))
+(declare-const fact_48 Bool) (assert (names fact_48 (not (= mu_S_counted term_27))))
+(assert (ne_from_gap fact_47 fact_48 mu_S_counted term_27))
 (define-fun term_28 () Real (+ (* 1 0) (* (- 3) (- (* 2 lambda_P) 1))))
 (declare-const fact_49 Bool) (assert (names fact_49 (= term_28 0)))
 (assert (add_multiple fact_5 fact_19 fact_49 1 (- 3) 0 (* 2 lambda_P) 1))
@@ -351,6 +351,6 @@
 (assert (nonzero_factor fact_3 fact_128 fact_129 (- g_SR 0) 2 1 1 term_51))
 (declare-const fact_130 Bool) (assert (names fact_130 (< 0 g_SR)))
 (assert (lt_from_gap fact_127 fact_129 fact_130 g_SR 0))
-(assert (=> (names fact_48 (not (= mu_S term_27))) (names fact_58 (< lambda_P mu_P)) (names fact_63 (<= mu_P 1)) (names fact_68 (<= 0 lambda_P)) (names fact_72 (<= lambda_P 1)) (names fact_78 (< 0 mu_P)) (names fact_82 (<= 0 p_f_star)) (names fact_86 (<= p_f_star 1)) (names fact_90 (<= 0 q)) (names fact_94 (<= q 1)) (names fact_103 (< 0 noise)) (names fact_112 (< 0 beta)) (names fact_121 (< 0 P_S)) (names fact_130 (< 0 g_SR)) (not (and (not (= mu_S term_27)) (< lambda_P mu_P) (<= mu_P 1) (<= 0 lambda_P) (<= lambda_P 1) (< 0 mu_P) (<= 0 p_f_star) (<= p_f_star 1) (<= 0 q) (<= q 1) (< 0 noise) (< 0 beta) (< 0 P_S) (< 0 g_SR))) (not (and fact_48 (and (and fact_58 fact_63) (and (and fact_68 fact_72) (and fact_78 (and (and fact_82 fact_86) (and (and fact_90 fact_94) (and fact_103 (and fact_112 (and fact_121 fact_130))))))))))))
+(assert (=> (names fact_48 (not (= mu_S_counted term_27))) (names fact_58 (< lambda_P mu_P)) (names fact_63 (<= mu_P 1)) (names fact_68 (<= 0 lambda_P)) (names fact_72 (<= lambda_P 1)) (names fact_78 (< 0 mu_P)) (names fact_82 (<= 0 p_f_star)) (names fact_86 (<= p_f_star 1)) (names fact_90 (<= 0 q)) (names fact_94 (<= q 1)) (names fact_103 (< 0 noise)) (names fact_112 (< 0 beta)) (names fact_121 (< 0 P_S)) (names fact_130 (< 0 g_SR)) (not (and (not (= mu_S_counted term_27)) (< lambda_P mu_P) (<= mu_P 1) (<= 0 lambda_P) (<= lambda_P 1) (< 0 mu_P) (<= 0 p_f_star) (<= p_f_star 1) (<= 0 q) (<= q 1) (< 0 noise) (< 0 beta) (< 0 P_S) (< 0 g_SR))) (not (and fact_48 (and (and fact_58 fact_63) (and (and fact_68 fact_72) (and fact_78 (and (and fact_82 fact_86) (and (and fact_90 fact_94) (and fact_103 (and fact_112 (and fact_121 fact_130))))))))))))
 
 (check-sat)

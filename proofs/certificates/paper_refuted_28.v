@@ -1,5 +1,5 @@
 (* Erratum '(28)' of builtin:paper/07-cooperative-sensing:
-     mu_S = (1 - lambda_P/mu_P)*(1 - p_f_star)*sum(binom(L - 1, m)*q^m*(1 - q)^(L - 1 - m)*V_0(m) for m in 0..L - 1) if lambda_P < mu_P and mu_P <= 1
+     mu_S_counted = (1 - lambda_P/mu_P)*(1 - p_f_star)*sum(binom(L - 1, m)*q^m*(1 - q)^(L - 1 - m)*V_0(m) for m in 0..L - 1) if lambda_P < mu_P and mu_P <= 1
    It is refuted at L = 1, p_f_star = 1/2, mu_P = 2/3, q = 1/2, lambda_P = 1/2, beta = 1/2, P_S = 1/2, noise = 1/2, g_SR = 1/2.
 
    The statement starts at 'Section Certificate'. Check it with coqc. *)
@@ -60,7 +60,7 @@ Section Certificate.
 
 Variables lambda_P mu_P p_f_star q noise beta P_S g_SR : R.
 Variables exp : R -> R. (* stands for any positive function *)
-Variables mu_S V_0_0 : R.
+Variables mu_S_counted V_0_0 : R.
 
 (* Ranges *)
 Hypothesis range_exp : forall x : R, 0 < exp x.
@@ -76,15 +76,15 @@ Hypothesis value_P_S : P_S = 1 / 2.
 Hypothesis value_g_SR : g_SR = 1 / 2.
 
 (* Definition *)
-Hypothesis equation_mu_S : mu_S = (1 - lambda_P / mu_P) * (1 - p_f_star) * q * V_0_0.
-Hypothesis equation_V_0_0 : V_0_0 = exp (- noise * beta / (P_S * g_SR)).
+Hypothesis equation_mu_S_counted : mu_S_counted = (1 - lambda_P / mu_P) * (1 - p_f_star) * (q * V_0_0).
+Hypothesis equation_V_0_0 : V_0_0 = exp (- (noise * beta / (P_S * g_SR))).
 
-Theorem claim : mu_S <> (1 - lambda_P / mu_P) * (1 - p_f_star) * V_0_0 /\ (lambda_P < mu_P /\ mu_P <= 1) /\ 0 <= lambda_P <= 1 /\ 0 < mu_P /\ 0 <= p_f_star <= 1 /\ 0 <= q <= 1 /\ 0 < noise /\ 0 < beta /\ 0 < P_S /\ 0 < g_SR.
+Theorem claim : mu_S_counted <> (1 - lambda_P / mu_P) * (1 - p_f_star) * V_0_0 /\ (lambda_P < mu_P /\ mu_P <= 1) /\ 0 <= lambda_P <= 1 /\ 0 < mu_P /\ 0 <= p_f_star <= 1 /\ 0 <= q <= 1 /\ 0 < noise /\ 0 < beta /\ 0 < P_S /\ 0 < g_SR.
 Proof.
-  assert (step_1 : exp (- noise * beta / (P_S * g_SR)) <> 0)
-    by (refine (nonzero_factor (exp (- noise * beta / (P_S * g_SR))) 1 (-1) (nonzero_product (whole_nonzero 1 _) (lt_apart (range_exp (- noise * beta / (P_S * g_SR))))) empty_combination _); routine).
-  assert (step_2 : - exp (- noise * beta / (P_S * g_SR)) <> 0)
-    by (refine (nonzero_factor (- exp (- noise * beta / (P_S * g_SR))) 1 0 (nonzero_product (whole_nonzero (-1) _) step_1) empty_combination _); routine).
+  assert (step_1 : exp (- (noise * beta / (P_S * g_SR))) <> 0)
+    by (refine (nonzero_factor (exp (- (noise * beta / (P_S * g_SR)))) 1 (-1) (nonzero_product (whole_nonzero 1 _) (lt_apart (range_exp (- (noise * beta / (P_S * g_SR)))))) empty_combination _); routine).
+  assert (step_2 : - exp (- (noise * beta / (P_S * g_SR))) <> 0)
+    by (refine (nonzero_factor (- exp (- (noise * beta / (P_S * g_SR)))) 1 0 (nonzero_product (whole_nonzero (-1) _) step_1) empty_combination _); routine).
   assert (step_3 : 2 * (1 / 2) = 1)
     by (refine (undo_division 1 (whole_nonzero 2 _)); routine).
   assert (step_4 : 2 * p_f_star = 1)
@@ -103,10 +103,10 @@ Proof.
     by (refine (cancel_factor (4 * (lambda_P / mu_P)) 3 (whole_nonzero 1 _) (add_multiple (-1) 6 (add_multiple 3 (2 * (lambda_P / mu_P)) (add_multiple 2 (-1) empty_combination step_5) step_7) step_9) _); routine).
   assert (step_11 : 2 * q = 1)
     by (refine (cancel_factor (2 * q) 1 (whole_nonzero 1 _) (add_multiple (-1) 2 (add_multiple 2 (-1) empty_combination step_3) value_q) _); routine).
-  assert (step_12 : 16 * mu_S = exp (- noise * beta / (P_S * g_SR)))
-    by (refine (cancel_factor (16 * mu_S) (exp (- noise * beta / (P_S * g_SR))) (whole_nonzero 1 _) (add_multiple (-1) 16 (add_multiple 1 (-1) (add_multiple 4 V_0_0 (add_multiple 2 (lambda_P / mu_P * V_0_0 - V_0_0) (add_multiple 2 (q * V_0_0 - q * (lambda_P / mu_P) * V_0_0) empty_combination step_4) step_11) step_10) equation_V_0_0) equation_mu_S) _); routine).
-  assert (step_13 : mu_S - (1 - lambda_P / mu_P) * (1 - p_f_star) * V_0_0 <> 0)
-    by (refine (nonzero_factor (mu_S - (1 - lambda_P / mu_P) * (1 - p_f_star) * V_0_0) 16 1 step_2 (add_multiple 2 1 (add_multiple 1 (-1) (add_multiple 4 V_0_0 (add_multiple 2 (V_0_0 - lambda_P / mu_P * V_0_0) empty_combination step_4) step_10) equation_V_0_0) step_12) _); routine).
+  assert (step_12 : 16 * mu_S_counted = exp (- (noise * beta / (P_S * g_SR))))
+    by (refine (cancel_factor (16 * mu_S_counted) (exp (- (noise * beta / (P_S * g_SR)))) (whole_nonzero 1 _) (add_multiple (-1) 16 (add_multiple 1 (-1) (add_multiple 4 V_0_0 (add_multiple 2 (lambda_P / mu_P * V_0_0 - V_0_0) (add_multiple 2 (q * V_0_0 - q * (lambda_P / mu_P) * V_0_0) empty_combination step_4) step_11) step_10) equation_V_0_0) equation_mu_S_counted) _); routine).
+  assert (step_13 : mu_S_counted - (1 - lambda_P / mu_P) * (1 - p_f_star) * V_0_0 <> 0)
+    by (refine (nonzero_factor (mu_S_counted - (1 - lambda_P / mu_P) * (1 - p_f_star) * V_0_0) 16 1 step_2 (add_multiple 2 1 (add_multiple 1 (-1) (add_multiple 4 V_0_0 (add_multiple 2 (V_0_0 - lambda_P / mu_P * V_0_0) empty_combination step_4) step_10) equation_V_0_0) step_12) _); routine).
   assert (step_14 : (mu_P - lambda_P) * 6 = 1)
     by (refine (cancel_factor ((mu_P - lambda_P) * 6) 1 (whole_nonzero 1 _) (add_multiple 1 2 (add_multiple 1 (-3) empty_combination step_5) step_7) _); routine).
   assert (step_15 : 0 <= mu_P - lambda_P)

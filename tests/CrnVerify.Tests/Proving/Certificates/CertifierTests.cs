@@ -102,6 +102,14 @@ public sealed class CertifierTests
     }
 
     [Fact]
+    public void A_function_is_declared_after_the_definitions_in_its_arguments()
+    {
+        var smt = AsProved("let r = x * y + 1\nclaim \"c\": exp(r) = exp(1 + y * x)").Smt.Files[0].Text;
+
+        Assert.Matches(@"(?s)\(declare-const r Real\).*\(declare-const exp_1 Real\) ; \(exp r\)", smt);
+    }
+
+    [Fact]
     public void A_divisor_in_a_branch_is_a_condition_of_that_branch_alone()
     {
         var coq = AsProved("claim \"c\": if(x > 0, x * y / y, x) = x").Coq.Files[0].Text;

@@ -17,7 +17,7 @@ internal sealed class SmtPrinter
     public static List<Formula> ConstantsIn(IEnumerable<Formula> formulas) =>
     [
         .. formulas.SelectMany(formula => formula.Descendants()).Where(part => part.Operator == Operator.Name).Distinct()
-            .OrderBy(constant => constant.Name!.Role).ThenBy(constant => constant.Size),
+            .OrderBy(constant => constant.Size).ThenBy(constant => constant.Name!.Role),
     ];
 
     public static string Connective(Operator op) => op switch { Operator.And => "and", Operator.Or => "or", _ => "=>" };
