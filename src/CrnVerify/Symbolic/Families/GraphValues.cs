@@ -85,7 +85,8 @@ internal static class GraphValues
         var relevant = (graph with { Graph = Reachability.Between(graph.Graph.Merged(RationalFunction.Field), start.Node, [to]) }).WithoutFamilies(span, MoveOn);
         RequireRegular(context, relevant, span);
         var (whole, from) = start.Values.Count == 0 ? (relevant, start.Node) : (new(relevant.NodeCount + 1, [.. relevant.Edges, .. starts]), relevant.NodeCount);
-        return SolveAt(graph, whole, [.. Enumerable.Range(0, whole.NodeCount).Select(node => node == to ? RationalFunction.One : RationalFunction.Zero)], from);
+        return Solved(graph, () =>
+            context.Strategy.HoldsSums ? Elimination.Transfer(HeldSum.Field(context), whole, from, to) : ExactSolver.Transfer(whole, from, to));
     }
 
     private static RationalFunction PathCount(FamilyGraph graph, GraphExpr query, int from, int to)
