@@ -62,7 +62,7 @@ internal sealed class ClaimProver
             return new(claim, Verdict.Refuted, certainty) { Refutation = refutation with { Hint = Hints.For(claim, proof.OpenCases) } };
         }
 
-        var reached = exactUpTo > 0 && search.HasWitness ? $"exactly for {sizes.Describe(exactUpTo)}" : search.DescribeSamples();
+        var reached = exactUpTo > 0 && search.HasSmallWitness ? $"exactly for {sizes.Describe(exactUpTo)}" : search.DescribeSamples();
         return reached is null || search.Suspicion is not null
             ? new(claim, Verdict.Undecided, search.Suspicion ?? search.Obstacle ?? proof.Obstacle)
             : new(claim, Verdict.Checked, $"{reached}; not proved, since {proof.Obstacle}");

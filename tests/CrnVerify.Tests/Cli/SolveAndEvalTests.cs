@@ -11,6 +11,8 @@ public sealed class SolveAndEvalTests : IDisposable
     [InlineData("0.1*x/(x + x^2)", "1/(10*(1 + x))")]
     [InlineData("exp(a)*exp(b)/exp(a - c)", "exp(b + c)")]
     [InlineData("(1 - p)^L * (1 - p)", "(1 - p)^(L + 1)")]
+    [InlineData("1 - (1 - p)^(L - 1)", "1 - (1 - p)^(L - 1)")]
+    [InlineData("(L - 1)^L", "(L - 1)^L")]
     [InlineData("sqrt(8) * sqrt(2)", "4")]
     [InlineData("sum(2*c*a[n] for n in 1..L)", "2*c*sum(a[n] for n in 1..L)")]
     [InlineData("sum(n*a[k] for k in 1..L)", "n*sum(a[m] for m in 1..L)")]

@@ -9,7 +9,7 @@ using Choice = System.Collections.Generic.IReadOnlyList<(CrnVerify.Language.Symb
 /// <summary>Looks for a point at which a claim fails, and keeps count of those at which it holds.</summary>
 internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadOnlyList<Expr> parts)
 {
-    private const long StepsForWitness = 200_000_000;
+    private const long StepsForWitness = 100_000_000;
     private const long StepsForWitnessAtLargeSizes = 3_000_000;
     private const long StepsForOpenCase = 30_000_000;
     private const long StepsForSampling = 10_000_000;
@@ -29,6 +29,8 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
 
     public bool HasWitness => pointsHeld > 0;
 
+    public bool HasSmallWitness { get; private set; }
+
     /// <summary>Why the first point that was tried could not be judged.</summary>
     public string? Obstacle { get; private set; }
 
@@ -47,7 +49,9 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
             }
         });
 
-        var limit = Search(sizes.Small.SelectMany(box => box), StepsForWitness) ?? Search(sizes.Large, StepsForWitnessAtLargeSizes);
+        var limit = Search(sizes.Small.SelectMany(box => box), StepsForWitness);
+        HasSmallWitness = HasWitness;
+        limit ??= Search(sizes.Large, StepsForWitnessAtLargeSizes);
         Obstacle ??= limit;
     }
 

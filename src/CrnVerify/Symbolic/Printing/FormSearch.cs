@@ -110,7 +110,15 @@ internal sealed class FormSearch
 
     private Context Start(Strategy strategy) => usesAssumptions ? Hypotheses.Of(model, strategy) : new(model, strategy);
 
-    private RationalFunction Evaluate(Context context) => Normaliser.Simplify(context, new Translator(context).Value(expr));
+    private RationalFunction Evaluate(Context context)
+    {
+        // Writing one sum by others can bring in a denominator, and with it a pole that the value does not have.
+        var value = new Translator(context).Value(expr);
+        var simplified = Normaliser.Simplify(context, value);
+        var addsPole = !ReferenceEquals(value, simplified) && simplified.Factors.Any(factor =>
+            factor.Exponent < 0 && RationalFunction.Of(factor.Base).IsPlain() && !value.Denominator.TryDivide(factor.Base, out _));
+        return addsPole ? value : simplified;
+    }
 
     private sealed record Form(RationalFunction Value, double Size);
 }

@@ -39,6 +39,22 @@ internal sealed class Presenter
         var variable => (IsCompound(variable) ? 5 : 1, variable.Order),
     };
 
+    /// <summary>1 − x^(n − 1) is kept as (x − x^n)/x. Where each term can take its share of that denominator, it gets it back.</summary>
+    private static RationalFunction WithPowersCompleted(RationalFunction value)
+    {
+        var choices =
+            from below in value.Factors
+            where below.Exponent < 0
+            from above in value.Factors
+            let divisor = RationalFunction.Of(below.Base)
+            let isPowerOfDivisor = (Func<Variable, bool>)(variable => variable is PowerAtom { ObeysLaws: true } power && power.Base == divisor)
+            where above is { Exponent: 1, Base.TermCount: > 1 } && above.Base.Variables.Any(isPowerOfDivisor)
+            let terms = above.ToValue().Separate(isPowerOfDivisor).Select(part => part.Coefficient * part.Term * below.ToValue()).ToList()
+            where terms.TrueForAll(term => term.IsPolynomial() || term.Variables.Any(isPowerOfDivisor))
+            select value / (above.ToValue() * below.ToValue()) * HeldSum.Of(terms.OrderBy(term => term.Variables.Any(isPowerOfDivisor)));
+        return choices.FirstOrDefault() ?? value;
+    }
+
     /// <summary>Each base once with its total exponent, and the total argument of exp.</summary>
     private static (List<(RationalFunction Base, RationalFunction Exponent)> Powers, RationalFunction OfExp) JoinPowers(RationalFunction value)
     {
@@ -55,6 +71,11 @@ internal sealed class Presenter
 
             var (piece, exponent) = variable is PowerAtom { ObeysLaws: true } power ? (power.Base, multiple * power.Exponent) : (RationalFunction.Of(polynomial), multiple);
             exponents[piece] = exponents.GetValueOrDefault(piece, RationalFunction.Zero) + exponent;
+        }
+
+        if (exponents.TryGetValue(-1, out var ofSign) && exponents.Keys.FirstOrDefault(piece => !piece.IsConstant && exponents[piece] == ofSign) is { } negated)
+        {
+            (exponents[-1], exponents[negated], exponents[-negated]) = (0, 0, ofSign);
         }
 
         // 2^x·5^x reads better as 10^x.
@@ -102,7 +123,7 @@ internal sealed class Presenter
         }
 
         var isWorthFactoring = value.Factors.Count <= MostTermsFactored && value.Factors.Sum(factor => factor.Base.TermCount - 1) is > 0 and <= MostTermsFactored;
-        var (powers, ofExp) = JoinPowers(isWorthFactoring ? value.Refined() : value);
+        var (powers, ofExp) = JoinPowers(isWorthFactoring ? WithPowersCompleted(value.Refined()) : value);
         var isNegative = value.Coefficient.Sign < 0;
         List<Operand> above = [new(Build.Number(BigInteger.Abs(value.Coefficient.Numerator)))], below = [new(Build.Number(value.Coefficient.Denominator))];
         foreach (var (piece, exponent) in powers)

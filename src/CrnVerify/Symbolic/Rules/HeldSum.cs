@@ -14,6 +14,8 @@ internal sealed class HeldSum(IReadOnlyList<RationalFunction> terms, ulong finge
     /// <summary>The arithmetic that the context's strategy asks for.</summary>
     public static IField<RationalFunction> Field(Context context) => context.Strategy.HoldsSums ? HoldingField.Instance : RationalFunction.Field;
 
+    public static RationalFunction Of(IEnumerable<RationalFunction> terms) => RationalFunction.Of(new HeldSum([], 0).WithParts([.. terms]));
+
     public override Atom WithParts(IReadOnlyList<RationalFunction> others) => new HeldSum(others, others.Select(FingerprintOf).Aggregate(PrimeField.Largest.Add));
 
     private static ulong FingerprintOf(RationalFunction value) =>
