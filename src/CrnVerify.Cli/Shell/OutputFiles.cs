@@ -5,6 +5,15 @@ namespace CrnVerify.Cli;
 /// <summary>Writes files so that a failure or an interrupt leaves each either whole or as it was.</summary>
 internal static class OutputFiles
 {
+    private static readonly Lock Writing = new();
+
+    /// <summary>Runs the action while no file is half written.</summary>
+    public static void WhenIdle(Action action)
+    {
+        using var scope = Writing.EnterScope();
+        action();
+    }
+
     public static void Write(string path, string text, bool overwrite = true) => WriteAll([(path, text)], overwrite);
 
     public static void WriteInto(string folder, IEnumerable<(string Name, string Text)> files) =>
@@ -12,6 +21,7 @@ internal static class OutputFiles
 
     private static void WriteAll(IReadOnlyList<(string Path, string Text)> files, bool overwrite)
     {
+        using var scope = Writing.EnterScope();
         List<(string Draft, string Final)> drafts = [];
         var current = "";
         try

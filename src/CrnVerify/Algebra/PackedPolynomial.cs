@@ -45,6 +45,11 @@ internal sealed partial class PackedPolynomial
         {
             // Long coefficients and wide monomials make one product of terms count as several steps.
             var wordOperations = layout.Words + ((long)Limbs.For(few.CoefficientBits) * many.width);
+            if ((double)few.TermCount * many.TermCount * wordOperations > Limits.WordProducts)
+            {
+                throw new LimitExceededException("the work of one product of polynomials", Limits.WordProducts);
+            }
+
             Budget.Spend((long)few.TermCount * many.TermCount * (1 + (wordOperations / 32)));
             termProducts += (long)few.TermCount * many.TermCount;
             rowCount += many.TermCount == 0 ? 0 : few.TermCount;

@@ -1,4 +1,5 @@
 using CrnVerify.Language;
+using CrnVerify.Resources;
 using CrnVerify.Symbolic;
 
 namespace CrnVerify.Proving;

@@ -1,6 +1,7 @@
 using CrnVerify.Algebra;
 using CrnVerify.Language;
 using CrnVerify.Numerics;
+using CrnVerify.Resources;
 
 namespace CrnVerify.Proving;
 

@@ -1,5 +1,6 @@
 using CrnVerify.Language;
 using CrnVerify.Numerics;
+using CrnVerify.Resources;
 using CrnVerify.Symbolic;
 
 namespace CrnVerify.Proving;

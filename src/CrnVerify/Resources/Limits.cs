@@ -14,9 +14,13 @@ internal static class Limits
     public const int Nodes = 5_000_000;
     public const int Edges = 20_000_000;
     public const int RangeLength = 20_000_000;
+    public const int ExactInstances = 1_000_000;
+    public const int FactorialFactors = 20_000;
+    public const int SymbolicFactors = 1000;
     public const int Exponent = 1_000_000;
     public const int NumberBits = 4_000_000;
     public const int Terms = 20_000_000;
+    public const long WordProducts = 20_000_000_000;
     public const int ListedLoops = 10_000;
     public const int MomentOrder = 100;
 }

@@ -9,6 +9,7 @@ namespace CrnVerify.Symbolic;
 internal static class Derivation
 {
     private const long StepsAtDefaults = 200_000_000;
+    private const long StepsWithFading = 100_000_000;
 
     /// <summary>The formula as a person would write it, for all sizes where sizes are symbolic.</summary>
     /// <exception cref="InputException">It has no value, or cannot be derived while some size is symbolic.</exception>
@@ -78,15 +79,23 @@ internal static class Derivation
 
     private static T Explained<T>(BoundModel model, Expr expr, Func<T> derive)
     {
+        // Closed forms of fading probabilities grow very fast, and whoever asks for one most likely meant --numeric.
+        var hasFading = new Dependencies(expr).Expressions.Any(part => part is FadingEventExpr);
+        var position = expr.Span.File is null ? model.File.Start : expr.Span;
         try
         {
+            using var budget = hasFading ? Budget.OfSteps(StepsWithFading) : null;
             return derive();
+        }
+        catch (LimitExceededException limit) when (hasFading)
+        {
+            throw position.Error($"the exact formula is too long: {limit.Message}; try --numeric, or smaller sizes");
         }
         catch (Exception error) when (error is UnsupportedException or DivideByZeroException)
         {
-            var reason = error is UnsupportedException ? error.Message : "a closed form has a denominator of zero here";
-            var advice = SymbolicSizes([expr]) is [var size, ..] ? $"try a fixed size, such as --set {size}=3" : "try --numeric";
-            throw (expr.Span.File is null ? model.File.Start : expr.Span).Error($"no exact formula was found: {reason}; {advice}");
+            var reason = error is UnsupportedException ? Phrases.Shortened(error.Message) : "a closed form has a denominator of zero here";
+            var advice = !hasFading && SymbolicSizes([expr]) is [var size, ..] ? $"try a fixed size, such as --set {size}=3" : "try --numeric";
+            throw position.Error($"no exact formula was found: {reason}; {advice}");
         }
     }
 }

@@ -1,5 +1,6 @@
 using CrnVerify.Algebra;
 using CrnVerify.Language;
+using CrnVerify.Resources;
 using CrnVerify.Symbolic;
 
 namespace CrnVerify.Proving;

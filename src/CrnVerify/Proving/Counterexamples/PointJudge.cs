@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using CrnVerify.Algebra;
 using CrnVerify.Language;
 using CrnVerify.Numerics;
+using CrnVerify.Resources;
 using CrnVerify.Symbolic;
 
 namespace CrnVerify.Proving;

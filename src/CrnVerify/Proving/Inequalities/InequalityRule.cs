@@ -1,3 +1,4 @@
+using CrnVerify.Resources;
 using CrnVerify.Symbolic;
 
 namespace CrnVerify.Proving;
@@ -20,8 +21,8 @@ internal static class InequalityRule
         // A search that is cut short leaves questions unanswered in its reasoner, so each gets a new one.
         var divisors = Order.NonZeroDenominators(goal.Value).Select(divisor => new Requirement(divisor, [], [], IsRemovable: false));
         Reasoner Fresh() => new(context, context.Requirements.Concat(divisors));
-        var method = Effort.Within(StepsForDirectProof, () => Fresh().Prove(goal, 0))
-            ?? Methods.ForAny(Enumerable.Range(1, MostDepth), depth => Effort.Within(StepsPerDepth, () => Fresh().Indirectly(goal, depth)));
+        var method = Allowance.Within(StepsForDirectProof, () => Fresh().Prove(goal, 0))
+            ?? Methods.ForAny(Enumerable.Range(1, MostDepth), depth => Allowance.Within(StepsPerDepth, () => Fresh().Indirectly(goal, depth)));
         return method?.Described();
     }
 }

@@ -69,7 +69,7 @@ internal sealed class Reasoner
 
     /// <summary>As <see cref="Shows"/>, but with the effort that a goal gets.</summary>
     public bool Attempts(Constraint goal, int depth) =>
-        HasNoPole(goal.Value) && Effort.Within(StepsPerAttempt, () => Prove(goal, depth)) is not null;
+        HasNoPole(goal.Value) && Allowance.Within(StepsPerAttempt, () => Prove(goal, depth)) is not null;
 
     public bool ShowsAll(params IEnumerable<Constraint> conditions) => conditions.All(Shows);
 
@@ -167,7 +167,7 @@ internal sealed class Reasoner
     {
         try
         {
-            return ++nesting <= MostNestedConditions && Effort.Within(StepsPerCondition, () => Directly(condition)) is not null;
+            return ++nesting <= MostNestedConditions && Allowance.Within(StepsPerCondition, () => Directly(condition)) is not null;
         }
         finally
         {

@@ -35,9 +35,9 @@ internal sealed class FamilyGraphBuilder(Translator translator)
                 var gain = !edge.Over.IsOnce ? translator.Value(edge.Gain, locals)
                     : sharedGains.GetValueOrDefault(edge.Gain) ?? (sharedGains[edge.Gain] = translator.Value(edge.Gain));
                 pending.Add((new(from, to, gain), domain));
-                if (edges.Count + pending.Count > Limits.Edges)
+                if (edges.Count + pending.Count > Limits.ExactInstances)
                 {
-                    throw new LimitExceededException("edges", Limits.Edges);
+                    throw new LimitExceededException("edges in exact work", Limits.ExactInstances);
                 }
             });
             var built = Graph;
@@ -67,7 +67,7 @@ internal sealed class FamilyGraphBuilder(Translator translator)
         var node = new FamilyNode(name.Name, indices, used, name.Span);
         if (positions.TryAdd(node, nodes.Count))
         {
-            nodes.Add(nodes.Count < Limits.Nodes ? node : throw new LimitExceededException("nodes", Limits.Nodes));
+            nodes.Add(node);
         }
 
         return positions[node];

@@ -20,21 +20,20 @@ internal static class AtomSigns
         _ => SignSets.Any,
     };
 
-    /// <summary>The sign of a number such as exp(1) − 2, from rigorous bounds.</summary>
-    public static Relation OfConstant(Context context, RationalFunction value)
-    {
-        if (value.VariablesAtAnyDepth().Any(variable => variable is not (PowerAtom or FunctionAtom)))
-        {
-            return SignSets.Any;
-        }
+    public static Relation OfConstant(Context context, RationalFunction value) => Enclose(context, value, 256)?.Sign is { } sign ? SignSets.Of(sign) : SignSets.Any;
 
+    /// <summary>Rigorous bounds on a number such as exp(1) − 2; null if the value is no number.</summary>
+    public static Enclosure? Enclose(Context context, RationalFunction value, int bits)
+    {
         try
         {
-            return new Calculator(context.Model, Point.Of(_ => null)).Enclose(Presenter.Present(value), null, 256).Sign is { } sign ? SignSets.Of(sign) : SignSets.Any;
+            return value.VariablesAtAnyDepth().All(variable => variable is PowerAtom or FunctionAtom)
+                ? new Calculator(context.Model, Point.Of(_ => null)).Enclose(Presenter.Present(value), null, bits)
+                : null;
         }
         catch (Exception error) when (error is NotEnclosableException or UndefinedValueException)
         {
-            return SignSets.Any;
+            return null;
         }
     }
 

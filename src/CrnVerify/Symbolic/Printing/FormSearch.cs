@@ -59,19 +59,8 @@ internal sealed class FormSearch
 
     private static Form? Smallest(IEnumerable<Form?> forms) => forms.OfType<Form>().MinBy(form => form.Size);
 
-    private static Form? Attempt(long steps, Func<RationalFunction> compute)
-    {
-        try
-        {
-            using var budget = Budget.OfSteps(steps);
-            var value = compute();
-            return new(value, PrintedSize.Of(Presenter.Present(value)));
-        }
-        catch (LimitExceededException)
-        {
-            return null;
-        }
-    }
+    private static Form? Attempt(long steps, Func<RationalFunction> compute) =>
+        Allowance.Within(steps, () => compute() is var value ? new Form(value, PrintedSize.Of(Presenter.Present(value))) : null);
 
     /// <summary>An attempt whose failure needs no message: if the value is at fault, the canonical route will say why.</summary>
     private static Form? Shortcut(long steps, Func<RationalFunction> compute)

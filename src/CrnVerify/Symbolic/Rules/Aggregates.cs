@@ -9,10 +9,13 @@ internal static class Aggregates
 {
     private const int MostCuts = 5;
 
+    /// <summary>A longer range is treated like a symbolic one, which gives a closed form or stays a sum.</summary>
+    private const int LongestWrittenOut = 20_000;
+
     /// <summary>Calls <paramref name="body"/> for each index of a fixed range, or once, inside the range, with its symbolic loop variable.</summary>
     public static RationalFunction Of(Context context, bool isProduct, OpenRange range, Func<RationalFunction, RationalFunction> body, int cutsLeft = MostCuts)
     {
-        if (FixedLength(range) is { } length)
+        if (range.Count.TryGetConstant(out var count) && count <= LongestWrittenOut && FixedLength(range) is { } length)
         {
             var items = Enumerable.Range(0, length).Select(k => body(range.Lower + k));
             return isProduct ? RationalFunction.Product(items) : HeldSum.Field(context).Sum(items);
@@ -59,7 +62,7 @@ internal static class Aggregates
             return null;
         }
 
-        var length = count.Sign <= 0 ? 0 : count <= Limits.RangeLength ? (int)count.Numerator : throw new LimitExceededException("the length of a range", Limits.RangeLength);
+        var length = count.Sign <= 0 ? 0 : count <= Limits.ExactInstances ? (int)count.Numerator : throw new LimitExceededException("the length of a range in exact work", Limits.ExactInstances);
         Budget.Spend(length * 10L);
         return length;
     }

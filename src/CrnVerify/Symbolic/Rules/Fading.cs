@@ -9,6 +9,8 @@ namespace CrnVerify.Symbolic;
 /// </summary>
 internal static class Fading
 {
+    private const int MostPhases = 200;
+
     /// <summary>Pr[Σ powers &gt; threshold], where a power with a negative mean is subtracted.</summary>
     public static RationalFunction Exceeds(Context context, IReadOnlyList<FadingPower> powers, RationalFunction threshold, bool isStrict = true)
     {
@@ -41,7 +43,7 @@ internal static class Fading
 
     private static RationalFunction? ClosedForm(Context context, List<FadingPower> signal, List<FadingPower> interference, RationalFunction threshold)
     {
-        if (signal.Concat(interference).All(power => power.Count.IsConstant))
+        if (signal.Concat(interference).All(power => power.Count.TryGetConstant(out var count) && count <= MostPhases))
         {
             return Race(context, [.. signal.SelectMany(Rates)], [.. interference.SelectMany(Rates).Select(rate => -rate)], threshold);
         }

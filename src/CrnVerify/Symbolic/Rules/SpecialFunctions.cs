@@ -92,7 +92,7 @@ internal static class SpecialFunctions
     private static RationalFunction GammaUpper(Context context, RationalFunction shape, RationalFunction x, SourceSpan span)
     {
         context.Require(shape, Relation.Greater, span, "an incomplete gamma function needs a positive first argument");
-        if (!shape.TryGetConstant(out var constant) || !constant.TryGetInt32(out var order))
+        if (!shape.TryGetConstant(out var constant) || !constant.TryGetInt32(out var order) || order > Limits.SymbolicFactors)
         {
             return x.IsZero ? Apply(context, Function.Gamma, [shape], span) : context.Atoms.Value(new FunctionAtom(Function.GammaUpper, shape, x));
         }
@@ -102,7 +102,11 @@ internal static class SpecialFunctions
         return polynomial * Exponentials.Exp(context, -x);
     }
 
-    private static RationalFunction FallingProduct(RationalFunction top, Rational count) => count.TryGetInt32(out var length) && length <= Limits.Exponent / 10
-        ? RationalFunction.Product(Enumerable.Range(0, length).Select(k => top - k))
-        : throw new LimitExceededException("the factors of a factorial or a binomial coefficient", Limits.Exponent / 10);
+    private static RationalFunction FallingProduct(RationalFunction top, Rational count)
+    {
+        var limit = top.IsConstant ? Limits.FactorialFactors : Limits.SymbolicFactors;
+        return count.TryGetInt32(out var length) && length <= limit
+            ? RationalFunction.Product(Enumerable.Range(0, length).Select(k => top - k))
+            : throw new LimitExceededException("the factors of a factorial or a binomial coefficient", limit);
+    }
 }

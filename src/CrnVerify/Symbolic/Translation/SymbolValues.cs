@@ -87,7 +87,7 @@ internal sealed class SymbolValues(Func<Member, Expr?>? free, ImmutableStack<Ove
         {
             return ++depth <= Limits.DefinitionDepth
                 ? evaluate()
-                : throw use.Span.Error($"'{use.Symbol}' is recursive: {new LimitExceededException("the depth of definitions", Limits.DefinitionDepth).Message}");
+                : throw use.Span.Error($"'{use.Symbol}' is recursive or nested too deeply: {new LimitExceededException("the depth of definitions", Limits.DefinitionDepth).Message}");
         }
         finally
         {

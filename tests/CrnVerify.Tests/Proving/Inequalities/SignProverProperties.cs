@@ -1,6 +1,7 @@
 using CrnVerify.Algebra;
 using CrnVerify.Language;
 using CrnVerify.Proving;
+using CrnVerify.Resources;
 using FsCheck;
 
 namespace CrnVerify.Tests.Proving;
@@ -15,7 +16,7 @@ public class SignProverProperties
         var problem = new RandomProblem(seed.Item);
         var grid = problem.Grid();
         var goal = problem.Goal(grid);
-        if (Effort.Within(Steps, () => SignProver.Prove(goal, problem.Facts)) is not null)
+        if (Allowance.Within(Steps, () => SignProver.Prove(goal, problem.Facts)) is not null)
         {
             Assert.DoesNotContain(grid, point => Problem.Holds(goal with { Relation = goal.Relation.Negated() }, point));
         }
@@ -43,7 +44,7 @@ public class SignProverProperties
             () => SquareRule.Prove(goal, premises, context), () => BernsteinRule.Prove(goal, premises),
             () => CellRule.Prove(goal, premises), () => ProductsRule.Prove(goal, premises, 2),
         ];
-        Assert.All(rules, rule => Assert.Null(Effort.Within(Steps, rule)));
+        Assert.All(rules, rule => Assert.Null(Allowance.Within(Steps, rule)));
     }
 
     [SeededProperty(MaxTest = 60)]

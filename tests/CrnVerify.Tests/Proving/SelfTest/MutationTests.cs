@@ -2,6 +2,7 @@ using CrnVerify.Algebra;
 using CrnVerify.Language;
 using CrnVerify.Numerics;
 using CrnVerify.Proving;
+using CrnVerify.Resources;
 using CrnVerify.Symbolic;
 using Xunit.Abstractions;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using CrnVerify.Algebra;
+using CrnVerify.Resources;
 
 namespace CrnVerify.Proving.Certificates;
 
@@ -28,7 +29,7 @@ internal static class Handelman
             var products = Products(target, generators, variables, extra).Take(MostProducts + 1).ToList();
             List<bool> counted = products.ConvertAll(product => strictly && product.Factors.All(at => generators[at].IsStrict));
             if (products.Count <= MostProducts && tried.Add(products.Count)
-                && Effort.Within(StepsPerProgram, () => Solve(target, products, counted, strictly)) is { } weights)
+                && Allowance.Within(StepsPerProgram, () => Solve(target, products, counted, strictly)) is { } weights)
             {
                 var common = weights.Aggregate(BigInteger.One, (all, weight) => all * (weight * all).Denominator);
                 var terms = products.Select((product, at) => (Weight: (weights[at] * common).Numerator, product.Factors));

@@ -1,6 +1,5 @@
 using CrnVerify.Algebra;
 using CrnVerify.Language;
-using CrnVerify.Numerics;
 using CrnVerify.Symbolic;
 
 namespace CrnVerify.Proving;
@@ -64,22 +63,7 @@ internal sealed class AtomFacts(Reasoner reasoner)
         .Select(least => Order.AtMost(least + 1, counter))
         .TakeLast(1);
 
-    /// <summary>Rigorous bounds on a number such as log(2).</summary>
-    private IEnumerable<Constraint> Enclosed(RationalFunction value)
-    {
-        if (!value.VariablesAtAnyDepth().All(variable => variable is PowerAtom or FunctionAtom))
-        {
-            return [];
-        }
-
-        try
-        {
-            var bounds = new Calculator(reasoner.Context.Model, Point.Of(_ => null)).Enclose(Presenter.Present(value), null, ConstantBits);
-            return [Order.AtMost(bounds.Lower, value), Order.AtMost(value, bounds.Upper)];
-        }
-        catch (Exception error) when (error is NotEnclosableException or UndefinedValueException)
-        {
-            return [];
-        }
-    }
+    private IEnumerable<Constraint> Enclosed(RationalFunction value) => AtomSigns.Enclose(reasoner.Context, value, ConstantBits) is { } bounds
+        ? [Order.AtMost(bounds.Lower, value), Order.AtMost(value, bounds.Upper)]
+        : [];
 }

@@ -1,5 +1,6 @@
 using CrnVerify.Algebra;
 using CrnVerify.Language;
+using CrnVerify.Resources;
 using CrnVerify.Symbolic;
 
 namespace CrnVerify.Proving;
@@ -57,7 +58,7 @@ internal sealed class PointSearch
         var seen = new HashSet<Rational[]>(tried.Comparer);
         foreach (var attempt in attempts.TakeWhile(_ => abandoned < MostAbandonedAttempts))
         {
-            var outcome = Effort.Within(StepsPerAttempt, () => new Outcome(attempt()));
+            var outcome = Allowance.Within(StepsPerAttempt, () => new Outcome(attempt()));
             abandoned += outcome is null ? 1 : 0;
             if (outcome?.Point is { } point && seen.Add(point))
             {

@@ -1,5 +1,6 @@
 using CrnVerify.Algebra;
 using CrnVerify.Language;
+using CrnVerify.Resources;
 
 namespace CrnVerify.Proving;
 
@@ -17,7 +18,7 @@ internal static class OneVariableRule
     public static Extent Hull(Variable variable, Premises premises)
     {
         var facts = premises.Over([variable]);
-        if (facts.TrueForAll(fact => fact.Value.Degrees is [1]) || Effort.Within(StepsForHull, () => Chart(facts)) is not { } cells)
+        if (facts.TrueForAll(fact => fact.Value.Degrees is [1]) || Allowance.Within(StepsForHull, () => Chart(facts)) is not { } cells)
         {
             return default;
         }

@@ -110,7 +110,7 @@ internal sealed class SignContext
             depth = before + 1;
             var sign = (exponent % 2 == 0 || fact.Relation == Relation.Equal) && IsKnownNonZero(polynomial) ? 1
                 : --left == 0 && rest.IsConstant ? null
-                : Effort.Within(StepsToSimplifyFact, () => SignOf(polynomial, true, simple))?.Sign;
+                : Allowance.Within(StepsToSimplifyFact, () => SignOf(polynomial, true, simple))?.Sign;
             rest = sign is { } known ? rest.Scale(exponent % 2 == 0 ? 1 : known)
                 : rest * polynomial.Pow(exponent % 2 == 0 && fact.Relation != Relation.Equal ? 2 : 1);
         }
@@ -126,7 +126,7 @@ internal sealed class SignContext
 
     /// <summary>Null unless the polynomial is found to be a proper product or power.</summary>
     private static (int Sign, IReadOnlyList<Factor> Factors)? Factorised(Polynomial polynomial) =>
-        Effort.Within(StepsToFactorise, polynomial.Split) is (var coefficient, { } factors and not [{ Exponent: 1 }])
+        Allowance.Within(StepsToFactorise, polynomial.Split) is (var coefficient, { } factors and not [{ Exponent: 1 }])
             ? (coefficient.Sign, factors)
             : null;
 
@@ -165,13 +165,13 @@ internal sealed class SignContext
         depth++;
         try
         {
-            return Effort.Within(leaf, () => OneVariableRule.Prove(goal, premises))
-                ?? Effort.Within(leaf / 4, () => goal.Value.TotalDegree == 1 ? ProductsRule.Prove(goal, premises, 1) : null)
-                ?? Effort.Within(recurring, () => BoundsRule.Prove(goal, premises, this))
-                ?? Effort.Within(recurring, () => SquareRule.Prove(goal, premises, this))
-                ?? Effort.Within(leaf / 4, () => BernsteinRule.Prove(goal, premises))
-                ?? Effort.Within(leaf, () => CellRule.Prove(goal, premises))
-                ?? Effort.Within(leaf, () => Methods.ForAny([1, 2, 3], length => ProductsRule.Prove(goal, premises, length)));
+            return Allowance.Within(leaf, () => OneVariableRule.Prove(goal, premises))
+                ?? Allowance.Within(leaf / 4, () => goal.Value.TotalDegree == 1 ? ProductsRule.Prove(goal, premises, 1) : null)
+                ?? Allowance.Within(recurring, () => BoundsRule.Prove(goal, premises, this))
+                ?? Allowance.Within(recurring, () => SquareRule.Prove(goal, premises, this))
+                ?? Allowance.Within(leaf / 4, () => BernsteinRule.Prove(goal, premises))
+                ?? Allowance.Within(leaf, () => CellRule.Prove(goal, premises))
+                ?? Allowance.Within(leaf, () => Methods.ForAny([1, 2, 3], length => ProductsRule.Prove(goal, premises, length)));
         }
         finally
         {

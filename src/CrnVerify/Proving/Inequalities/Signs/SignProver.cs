@@ -1,5 +1,6 @@
 using CrnVerify.Algebra;
 using CrnVerify.Language;
+using CrnVerify.Resources;
 using CrnVerify.Symbolic;
 
 namespace CrnVerify.Proving;
@@ -18,11 +19,11 @@ internal static class SignProver
     public static string? Prove(Constraint goal, IReadOnlyList<Constraint> facts) => TryProve(goal, facts)?.Described();
 
     public static Method? TryProve(Constraint goal, IReadOnlyList<Constraint> facts) =>
-        Effort.Within(Steps, () => ProveByCases(goal, facts, 0));
+        Allowance.Within(Steps, () => ProveByCases(goal, facts, 0));
 
     /// <summary>True only with a proof that no point satisfies all the facts.</summary>
     public static bool AreContradictory(IReadOnlyList<Constraint> facts) =>
-        Effort.Within(Steps, () => Groups(facts).Any(group => new Samples([], group).IsEmpty && Contradiction(group, 0) is not null));
+        Allowance.Within(Steps, () => Groups(facts).Any(group => new Samples([], group).IsEmpty && Contradiction(group, 0) is not null));
 
     private static Method? ProveByCases(Constraint goal, IEnumerable<Constraint> given, int nesting)
     {
@@ -57,7 +58,7 @@ internal static class SignProver
     /// <summary>Disproves one of the facts from the others, doubting the latest and the most involved first.</summary>
     private static Method? Contradiction(IReadOnlyList<Constraint> facts, int nesting) => Methods.ForAny(
         facts.Reverse().OrderBy(fact => fact.Value.Variables.Count == 1 && fact.Value.Numerator.TotalDegree == 1).Take(MostFactsDoubted),
-        fact => Effort.Within(Steps / 4, () =>
+        fact => Allowance.Within(Steps / 4, () =>
             ProveByCases(fact with { Relation = fact.Relation.Negated() }, facts.Where(other => other != fact), nesting)));
 
     /// <summary>The facts that a chain of shared variables links to these.</summary>

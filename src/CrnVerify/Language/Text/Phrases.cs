@@ -1,4 +1,4 @@
-namespace CrnVerify.Proving;
+namespace CrnVerify.Language;
 
 internal static class Phrases
 {
