@@ -34,9 +34,17 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
         Line(Summary());
     }
 
-    private static string Counted(IEnumerable<Finding> findings, string one, string many) => findings.ToList() is [_, ..] all
-        ? $"{all.Count} {(all.Count == 1 ? one : many)}: {string.Join(", ", all.CountBy(f => f.Verdict).OrderBy(v => v.Key).Select(v => $"{v.Value} {v.Key.Spelled()}"))}. "
-        : "";
+    private static string Counted(IEnumerable<Finding> findings, string one, string many)
+    {
+        List<Finding> all = [.. findings];
+        List<string> counts = [];
+        foreach (var verdict in Enum.GetValues<Verdict>())
+        {
+            counts.AddRange(all.Count(finding => finding.Verdict == verdict) is > 0 and var count ? [$"{count} {verdict.Spelled()}"] : []);
+        }
+
+        return all.Count == 0 ? "" : $"{all.Count} {(all.Count == 1 ? one : many)}: {string.Join(", ", counts)}. ";
+    }
 
     private static bool Covers(Claim claim, SourceSpan inner) => inner.File == claim.Span.File && inner.Start >= claim.Span.Start && inner.End <= claim.Span.End;
 
@@ -52,13 +60,13 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
 
     private void Write(Audit audit)
     {
-        var readings = audit.Model.Contents.OfType<FormulaReading>().ToLookup(reading => audit.Model.Claims.FirstOrDefault(claim => Covers(claim, reading.Span))?.Span);
+        var readings = audit.Model.Contents.OfType<FormulaReading>().ToLookup(reading => audit.Model.Claims.FirstOrDefault(claim => Covers(claim, reading.Span)));
         readings[null].ToList().ForEach(reading => Line($"read       line {reading.Span.Line}: {reading.Read}"));
         HashSet<string> derived = [];
         foreach (var finding in audit.Claims)
         {
             Write(finding, finding.Claim.IsErratum ? "erratum " : "");
-            readings[finding.Claim.Span].ToList().ForEach(reading => Line($"{Indent}read as {reading.Read}"));
+            readings[finding.Claim].ToList().ForEach(reading => Line($"{Indent}read as {reading.Read}"));
 
             // What the graph gives is the headline of a paper's claim, and the first thing wanted after a refutation.
             if (finding.Claim.Relation.Left is GraphExpr query && !query.Descendants().Any(part => part is LocalExpr)

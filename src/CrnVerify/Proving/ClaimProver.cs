@@ -5,7 +5,7 @@ using CrnVerify.Symbolic;
 namespace CrnVerify.Proving;
 
 /// <summary>
-/// Settles one claim: a first look at a few points, then a proof for all sizes, then exact work at small sizes, and last numeric sampling.
+/// Settles one claim: a proof for all sizes and a first look at a few points, then exact work at small sizes, and last numeric sampling.
 /// A proof counts only with a witness: a point that meets the assumptions, at which the numeric evaluator finds both sides defined.
 /// </summary>
 internal sealed class ClaimProver
@@ -35,8 +35,9 @@ internal sealed class ClaimProver
 
     public Finding Run()
     {
+        var proof = ExactProof.Attempt(general, claim, StepsForHint);
         search.FindWitness(sizes);
-        var proof = search.Refutation is null ? Prove() : ExactProof.Attempt(general, claim, StepsForHint);
+        proof = search.Refutation is null ? Strengthened(proof) : proof;
         if (search.Refutation is null && (proof.IsComplete || (claim.Relation.Relation.HasFlag(Relation.Equal) && claim.Relation.HasOneExpression)))
         {
             return !search.HasWitness ? new(claim, Verdict.Undecided, search.Obstacle ?? "no point was found that meets the assumptions and the claim's conditions")
@@ -79,7 +80,8 @@ internal sealed class ClaimProver
         search.Examine(open);
     }
 
-    private ExactProof Prove()
+    /// <summary>The quick attempt if more work cannot better it.</summary>
+    private ExactProof Strengthened(ExactProof quick)
     {
         var setSizes = new Dependencies(parts).Symbols.Where(symbol => symbol is { IsSize: true, Settings.Count: > 0, Definitions: [] }).ToList();
         if (setSizes.Count > 0)
@@ -94,7 +96,7 @@ internal sealed class ClaimProver
 
         // Closed forms of fading probabilities are long, and an inequality between them is out of the sign rules' reach.
         var isHopeless = claim.Relation.Relation != Relation.Equal && new Dependencies(parts).Expressions.Any(part => part is FadingEventExpr);
-        return ExactProof.Attempt(general, claim, isHopeless ? StepsForHint : StepsForProof);
+        return !quick.RanOutOfWork || isHopeless ? quick : ExactProof.Attempt(general, claim, StepsForProof);
     }
 
     private ExactProof? ForAllSizes()

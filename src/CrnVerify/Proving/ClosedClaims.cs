@@ -12,19 +12,22 @@ internal static class ClosedClaims
     private const int MostBits = 256;
 
     /// <summary>Null if the claim has a free symbol, or if bounds cannot settle it, as with two ways of writing one irrational number.</summary>
-    public static Finding? Decide(BoundModel model, Claim claim, Sample? feasible)
+    public static Finding? Decide(BoundModel model, Claim claim, Lazy<Sample?> feasible)
     {
         Finding? finding = null;
         try
         {
-            Allowance.Try(Steps, () => finding = feasible is null ? null : DecideInstances(new Calculator(model, Point.Of(_ => null)), claim, feasible));
+            Allowance.Try(Steps, () => finding = DecideInstances(new Calculator(model, Point.Of(_ => null)), claim));
         }
         catch (Exception error) when (error is MissingValueException or UndefinedValueException or NotEnclosableException)
         {
             return null;
         }
 
-        return finding;
+        // The assumptions must be able to hold, and a counterexample must meet them.
+        return finding is null || feasible.Value is not { } sample ? null
+            : finding.Refutation is not { } point ? finding
+            : finding with { Refutation = point with { Values = sample.ValuesRead, IrrationalValues = sample.IrrationalValues } };
     }
 
     private static bool HoldsAtAGlance(Calculator calculator, Comparison comparison, IReadOnlyDictionary<Local, Rational> locals)
@@ -40,7 +43,7 @@ internal static class ClosedClaims
         }
     }
 
-    private static Finding? DecideInstances(Calculator calculator, Claim claim, Sample feasible)
+    private static Finding? DecideInstances(Calculator calculator, Claim claim)
     {
         var (count, isExact, isSettled) = (0, true, true);
         foreach (var locals in calculator.Instances(claim.Over, null))
@@ -61,7 +64,7 @@ internal static class ClosedClaims
 
             if (!claim.Relation.Relation.Allows(sign))
             {
-                var refutation = sides.ToRefutation([.. claim.Over.Ranges.Select(range => (range.Variable, (long)locals[range.Variable].Numerator))], feasible.ValuesRead);
+                var refutation = sides.ToRefutation([.. claim.Over.Ranges.Select(range => (range.Variable, (long)locals[range.Variable].Numerator))], []);
                 return new(claim, Verdict.Refuted, sides.Certainty) { Refutation = refutation };
             }
 

@@ -13,10 +13,9 @@ internal static class Feasibility
     private const int PointsTried = 200;
 
     /// <summary>A point that meets every range and assumption; null if none was found, though no contradiction was either.</summary>
-    /// <exception cref="InputException">A setting is out of range, or the assumptions are contradictory.</exception>
+    /// <exception cref="InputException">The assumptions are contradictory.</exception>
     public static Sample? AnySample(BoundModel model)
     {
-        new Calculator(model, Point.Of(_ => null)).RequireValid();
         var general = Hypotheses.Of(model, Strategy.Deriving);
         List<Expr> parts = [.. model.Assumptions.SelectMany(assumption => assumption.Relation.Parts().Concat(assumption.Over.Parts()))];
         var sizes = new SizeChoices(general, parts);

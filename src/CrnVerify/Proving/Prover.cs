@@ -1,4 +1,5 @@
 using CrnVerify.Language;
+using CrnVerify.Numerics;
 using CrnVerify.Resources;
 
 namespace CrnVerify.Proving;
@@ -14,24 +15,47 @@ internal static class Prover
     /// <param name="progress">Is told the share of the claims that is done.</param>
     public static IReadOnlyList<Audit> CheckAll(IReadOnlyList<BoundModel> models, TimeSpan? timeout, IProgress<double>? progress)
     {
-        var feasible = Workers.Map(models, Feasibility.AnySample);
-        var tasks = models.Zip(feasible).SelectMany(m => m.First.Claims.Concat(m.First.Obligations).Select(claim => (Model: m.First, Claim: claim, Sample: m.Second))).ToList();
-        var done = 0;
-        var findings = Workers.Map(tasks, task =>
+        foreach (var model in models.Where(model => model.Symbols.Any(symbol => symbol.Settings.Count > 0)))
         {
-            var finding = Check(task.Model, task.Claim, task.Sample, timeout);
-            progress?.Report((double)Interlocked.Increment(ref done) / tasks.Count);
-            return finding;
-        });
-        var byModel = tasks.Zip(findings).ToLookup(pair => pair.First.Model, pair => pair.Second);
-        return [.. models.Select(model => new Audit(model, [.. byModel[model].Take(model.Claims.Count())], [.. byModel[model].Skip(model.Claims.Count())]))];
+            new Calculator(model, Point.Of(_ => null)).RequireValid();
+        }
+
+        // A model's assumptions are examined beside its claims. If they fail, that error is thrown and the verdicts are dropped.
+        var (total, done) = (models.Sum(model => model.Claims.Count() + model.Obligations.Count), 0);
+        Dictionary<Claim, Finding> findings = new(ReferenceEqualityComparer.Instance);
+        IEnumerable<Func<Finding?>> Jobs(BoundModel model)
+        {
+            var feasible = new Lazy<Sample?>(() => Feasibility.AnySample(model));
+            yield return () =>
+            {
+                _ = feasible.Value;
+                return null;
+            };
+            foreach (var claim in model.Claims.Concat(model.Obligations))
+            {
+                yield return () =>
+                {
+                    var finding = Check(model, claim, feasible, timeout);
+                    progress?.Report((double)Interlocked.Increment(ref done) / total);
+                    return finding;
+                };
+            }
+        }
+
+        foreach (var finding in Workers.Map([.. models.SelectMany(Jobs)], job => job()).OfType<Finding>())
+        {
+            findings[finding.Claim] = finding;
+        }
+
+        List<Finding> On(IEnumerable<Claim> claims) => [.. claims.Select(claim => findings[claim])];
+        return [.. models.Select(model => new Audit(model, On(model.Claims), On(model.Obligations)))];
     }
 
     /// <summary>Whether two expressions are provably equal under the model's assumptions.</summary>
     public static bool AreEqual(BoundModel model, Expr left, Expr right) =>
-        Check(model, new Claim("", IsErratum: false, new(left, Relation.Equal, right), Quantifier.Once), Feasibility.AnySample(model), null).Verdict == Verdict.Proved;
+        Check(model, new Claim("", IsErratum: false, new(left, Relation.Equal, right), Quantifier.Once), new(() => Feasibility.AnySample(model)), null).Verdict == Verdict.Proved;
 
-    private static Finding Check(BoundModel model, Claim claim, Sample? feasible, TimeSpan? timeout)
+    private static Finding Check(BoundModel model, Claim claim, Lazy<Sample?> feasible, TimeSpan? timeout)
     {
         using var clock = new CancellationTokenSource(timeout ?? Timeout.InfiniteTimeSpan);
         try

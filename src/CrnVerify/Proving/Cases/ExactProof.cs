@@ -27,6 +27,8 @@ internal sealed class ExactProof
 
     public bool IsComplete => limit is null && open.Count == 0;
 
+    public bool RanOutOfWork => limit is not null;
+
     public IReadOnlyList<OpenCase> OpenCases => open;
 
     public IReadOnlyList<SideCondition> Conditions => SideConditions.Of(conditions, atoms);
