@@ -7,11 +7,21 @@ namespace CrnVerify.Cli;
 internal static class Application
 {
     public static IReadOnlyList<ToolCommand> Commands() =>
-    [
-        new PaperCommand(), new CheckCommand(), new SolveCommand(), new EvalCommand(), new SweepCommand(), new OptimizeCommand(),
-        new SimulateCommand(), new ReportCommand(), new DrawCommand(), new CertifyCommand(), new ConvertCommand(),
-        new NewCommand(), new ListCommand(),
-    ];
+        [
+            new PaperCommand(),
+            new CheckCommand(),
+            new SolveCommand(),
+            new EvalCommand(),
+            new SweepCommand(),
+            new OptimizeCommand(),
+            new SimulateCommand(),
+            new ReportCommand(),
+            new DrawCommand(),
+            new CertifyCommand(),
+            new ConvertCommand(),
+            new NewCommand(),
+            new ListCommand(),
+        ];
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -29,7 +39,14 @@ internal static class Application
         {
             return parse.Action is System.CommandLine.Invocation.ParseErrorAction
                 ? Usage.Refuse(parse, terminal)
-                : parse.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+                : parse.Invoke(
+                    new()
+                    {
+                        Output = terminal.Out,
+                        Error = terminal.Error,
+                        EnableDefaultExceptionHandler = false,
+                    }
+                );
         }
         finally
         {

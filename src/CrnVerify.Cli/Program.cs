@@ -8,7 +8,8 @@ void Stop(PosixSignalContext signal)
     interrupt.Cancel();
 
     // One operation on huge numbers cannot be interrupted, so the process does not wait long for the work to notice.
-    Task.Delay(TimeSpan.FromSeconds(1)).ContinueWith(_ => OutputFiles.WhenIdle(() => Environment.Exit(ExitCode.Interrupted)), TaskScheduler.Default);
+    Task.Delay(TimeSpan.FromSeconds(1))
+        .ContinueWith(_ => OutputFiles.WhenIdle(() => Environment.Exit(ExitCode.Interrupted)), TaskScheduler.Default);
 }
 
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);

@@ -10,15 +10,24 @@ internal static class Report
 {
     /// <summary>The first file's title heads the report and, if that file has no claims, so do its definitions.</summary>
     public static IReadOnlyList<(string Name, string Text)> ForPaper(
-        IReadOnlyList<Audit> audits, IReadOnlyList<Testimony> testimonies, IProgress<double> progress) =>
-        Write(audits, testimonies, withLatex: false, progress);
+        IReadOnlyList<Audit> audits,
+        IReadOnlyList<Testimony> testimonies,
+        IProgress<double> progress
+    ) => Write(audits, testimonies, withLatex: false, progress);
 
     public static IReadOnlyList<(string Name, string Text)> ForModel(
-        Audit audit, IReadOnlyList<Testimony> testimonies, bool withLatex, IProgress<double> progress) =>
-        Write([audit], testimonies, withLatex, progress);
+        Audit audit,
+        IReadOnlyList<Testimony> testimonies,
+        bool withLatex,
+        IProgress<double> progress
+    ) => Write([audit], testimonies, withLatex, progress);
 
     private static List<(string Name, string Text)> Write(
-        IReadOnlyList<Audit> audits, IReadOnlyList<Testimony> testimonies, bool withLatex, IProgress<double> progress)
+        IReadOnlyList<Audit> audits,
+        IReadOnlyList<Testimony> testimonies,
+        bool withLatex,
+        IProgress<double> progress
+    )
     {
         List<BoundModel> models = [.. audits.Select(audit => audit.Model)];
         var graphs = GraphStudy.Distinct(models);
@@ -51,8 +60,12 @@ internal static class Report
     }
 
     private static Markup Page(
-        IReadOnlyList<Audit> audits, IReadOnlyList<Testimony> testimonies, GraphStudy[] studies, List<FigureData> figures,
-        ReportFiles files)
+        IReadOnlyList<Audit> audits,
+        IReadOnlyList<Testimony> testimonies,
+        GraphStudy[] studies,
+        List<FigureData> figures,
+        ReportFiles files
+    )
     {
         var (first, summary) = (audits[0].Model, new SummarySection(audits, testimonies));
         var isCover = !first.Claims.Any() && !first.Contents.OfType<Figure>().Any();
@@ -69,7 +82,8 @@ internal static class Report
         sections.RemoveAll(section => section.Content.Count == 0);
         var version = typeof(Report).Assembly.GetName().Version?.ToString(3);
         var settings = NamedGains.SettingsOf(first);
-        return Markup.Of($"""
+        return Markup.Of(
+            $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -95,6 +109,7 @@ internal static class Report
             </body>
             </html>
 
-            """);
+            """
+        );
     }
 }

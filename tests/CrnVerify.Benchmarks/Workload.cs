@@ -10,8 +10,21 @@ internal sealed record Workload(string Name, string Arguments, IEnumerable<strin
     /// <summary>The workloads that docs/performance.md reports.</summary>
     public static IReadOnlyList<string> Standard { get; } =
     [
-        "arc-16", "complete-9", "ladder-28", "queue-100", "grid-6", "gridmean-7", "gridmean-10", "factored-1000", "retransmission-2000",
-        "numeric-100000", "numeric-1000000", "radio-1000", "sweep-100", "simulate-100000000", "check",
+        "arc-16",
+        "complete-9",
+        "ladder-28",
+        "queue-100",
+        "grid-6",
+        "gridmean-7",
+        "gridmean-10",
+        "factored-1000",
+        "retransmission-2000",
+        "numeric-100000",
+        "numeric-1000000",
+        "radio-1000",
+        "sweep-100",
+        "simulate-100000000",
+        "check",
     ];
 
     /// <summary>A name is a kind and any size, such as complete-9. Null for a name that is not understood.</summary>

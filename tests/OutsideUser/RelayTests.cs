@@ -8,8 +8,10 @@ public class RelayTests
     public void The_mean_is_proved_for_any_number_of_relays()
     {
         var model = new ModelBuilder()
-            .Size("L").Probability("s")
-            .Source("S").Sink("D")
+            .Size("L")
+            .Probability("s")
+            .Source("S")
+            .Sink("D")
             .Edge("S", "R[n]", "z / L", "n in 1..L")
             .Edge("R[n]", "R[n]", "(1 - s[n]) * z", "n in 1..L")
             .Edge("R[n]", "D", "s[n] * z", "n in 1..L")

@@ -15,10 +15,12 @@ internal sealed record CheckRun(IReadOnlyList<Audit> Audits, ILookup<Audit, Test
 
     public IEnumerable<Testimony> Witnesses => Testimonies.SelectMany(ofAudit => ofAudit);
 
-    public int ExitCode => Claims.Concat(Obligations).All(finding => finding.IsAsExpected(IsStrict))
-        && Witnesses.All(testimony => testimony.IsAsExpected) && Snapshots.All(snapshot => snapshot.Differences.Count == 0)
-        ? Cli.ExitCode.Success
-        : Cli.ExitCode.NotAsExpected;
+    public int ExitCode =>
+        Claims.Concat(Obligations).All(finding => finding.IsAsExpected(IsStrict))
+        && Witnesses.All(testimony => testimony.IsAsExpected)
+        && Snapshots.All(snapshot => snapshot.Differences.Count == 0)
+            ? Cli.ExitCode.Success
+            : Cli.ExitCode.NotAsExpected;
 
     public static CheckRun Of(IReadOnlyList<BoundModel> models, bool strict, TimeSpan? timeout, Terminal terminal)
     {

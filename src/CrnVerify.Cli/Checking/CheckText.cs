@@ -27,7 +27,9 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
 
         foreach (var snapshot in run.Snapshots)
         {
-            Line($"{snapshot.Path}: {(snapshot.WasStored ? "stored" : snapshot.Differences.Count == 0 ? "unchanged" : "differs; --accept stores the present results")}");
+            Line(
+                $"{snapshot.Path}: {(snapshot.WasStored ? "stored" : snapshot.Differences.Count == 0 ? "unchanged" : "differs; --accept stores the present results")}"
+            );
             snapshot.Differences.ToList().ForEach(line => Line("  " + Painted(line, line.StartsWith('+') ? "32" : "31")));
         }
 
@@ -46,21 +48,28 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
         return all.Count == 0 ? "" : $"{all.Count} {(all.Count == 1 ? one : many)}: {string.Join(", ", counts)}. ";
     }
 
-    private static bool Covers(Claim claim, SourceSpan inner) => inner.File == claim.Span.File && inner.Start >= claim.Span.Start && inner.End <= claim.Span.End;
+    private static bool Covers(Claim claim, SourceSpan inner) =>
+        inner.File == claim.Span.File && inner.Start >= claim.Span.Start && inner.End <= claim.Span.End;
 
     private string Summary()
     {
-        var counts = Counted(run.Claims.Where(f => !f.Claim.IsErratum), "claim", "claims") + Counted(run.Claims.Where(f => f.Claim.IsErratum), "erratum", "errata")
+        var counts =
+            Counted(run.Claims.Where(f => !f.Claim.IsErratum), "claim", "claims")
+            + Counted(run.Claims.Where(f => f.Claim.IsErratum), "erratum", "errata")
             + Counted(run.Obligations, "obligation", "obligations");
         var (simulated, agreeing) = (run.Witnesses.Count(), run.Witnesses.Count(testimony => testimony.IsAsExpected));
         counts += simulated > 0 ? $"Simulations: {agreeing} of {simulated} agree. " : "";
         var unexpected = run.Claims.Concat(run.Obligations).Count(finding => !finding.IsAsExpected(run.IsStrict)) + simulated - agreeing;
-        return counts.Length == 0 ? "There are no claims." : counts + (unexpected == 0 ? "All as expected." : Painted($"{unexpected} not as expected.", "31"));
+        return counts.Length == 0
+            ? "There are no claims."
+            : counts + (unexpected == 0 ? "All as expected." : Painted($"{unexpected} not as expected.", "31"));
     }
 
     private void Write(Audit audit)
     {
-        var readings = audit.Model.Contents.OfType<FormulaReading>().ToLookup(reading => audit.Model.Claims.FirstOrDefault(claim => Covers(claim, reading.Span)));
+        var readings = audit
+            .Model.Contents.OfType<FormulaReading>()
+            .ToLookup(reading => audit.Model.Claims.FirstOrDefault(claim => Covers(claim, reading.Span)));
         readings[null].ToList().ForEach(reading => Line($"read       line {reading.Span.Line}: {reading.Read}"));
         HashSet<string> derived = [];
         foreach (var finding in audit.Claims)
@@ -69,9 +78,13 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
             readings[finding.Claim].ToList().ForEach(reading => Line($"{Indent}read as {reading.Read}"));
 
             // What the graph gives is the headline of a paper's claim, and the first thing wanted after a refutation.
-            if (finding.Claim.Relation.Left is GraphExpr query && !query.Descendants().Any(part => part is LocalExpr)
+            if (
+                finding.Claim.Relation.Left is GraphExpr query
+                && !query.Descendants().Any(part => part is LocalExpr)
                 && (finding.Verdict == Verdict.Refuted || (isBrief && query.Quantity == GraphQuantity.Throughput))
-                && derived.Add(query.ToString()) && KeyFormulas.Find(audit.Model, query) is { } formula)
+                && derived.Add(query.ToString())
+                && KeyFormulas.Find(audit.Model, query) is { } formula
+            )
             {
                 Line($"{Indent}derived {query} = {formula}");
             }
@@ -89,7 +102,10 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
 
         foreach (var testimony in run.Testimonies[audit])
         {
-            var outcome = Painted((testimony.IsAsExpected ? "witnessed" : "DISAGREES").PadRight(Indent.Length), testimony.IsAsExpected ? "32" : "1;31");
+            var outcome = Painted(
+                (testimony.IsAsExpected ? "witnessed" : "DISAGREES").PadRight(Indent.Length),
+                testimony.IsAsExpected ? "32" : "1;31"
+            );
             Line($"{outcome}{Plain(testimony.Witness.Label)}  {Painted($"[{testimony.Description}]", "2")}");
         }
     }
@@ -97,12 +113,21 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
     private void Write(Finding finding, string kind)
     {
         var isExpected = finding.IsAsExpected(run.IsStrict);
-        var verdict = Painted(finding.Verdict.Spelled().PadRight(Indent.Length), !isExpected ? "1;31" : finding.Verdict == Verdict.Proved ? "32" : "33");
-        Line($"{verdict}{kind}{Plain(finding.Claim.Label)}  {Painted($"[{finding.Scope}]", "2")}{(isExpected ? "" : $"  {finding.Claim.Span}")}");
+        var verdict = Painted(
+            finding.Verdict.Spelled().PadRight(Indent.Length),
+            !isExpected ? "1;31"
+                : finding.Verdict == Verdict.Proved ? "32"
+                : "33"
+        );
+        Line(
+            $"{verdict}{kind}{Plain(finding.Claim.Label)}  {Painted($"[{finding.Scope}]", "2")}{(isExpected ? "" : $"  {finding.Claim.Span}")}"
+        );
         if (finding.Conditions.Count > 0 && !isBrief)
         {
             var conditions = string.Join("; ", finding.Conditions);
-            Line($"{Indent}where {(conditions.Length <= LongestConditions ? conditions : $"{conditions[..LongestConditions]}… (see --json)")}");
+            Line(
+                $"{Indent}where {(conditions.Length <= LongestConditions ? conditions : $"{conditions[..LongestConditions]}… (see --json)")}"
+            );
         }
 
         if (finding.Refutation is { } refutation)

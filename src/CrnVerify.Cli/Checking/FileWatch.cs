@@ -21,7 +21,10 @@ internal sealed class FileWatch(IEnumerable<string> names, Terminal terminal)
             }
             catch (Exception error) when (error is InputException or LimitExceededException)
             {
-                (error as InputException)?.Diagnostics.Where(each => each.Span.File is not null).ToList().ForEach(each => Add(each.Span.FileName));
+                (error as InputException)
+                    ?.Diagnostics.Where(each => each.Span.File is not null)
+                    .ToList()
+                    .ForEach(each => Add(each.Span.FileName));
                 terminal.Tell(error.Message);
             }
 
@@ -30,7 +33,8 @@ internal sealed class FileWatch(IEnumerable<string> names, Terminal terminal)
         }
     }
 
-    private static (DateTime, long) Stamp(string name) => name.Length > 0 && new FileInfo(name) is { Exists: true } file ? (file.LastWriteTimeUtc, file.Length) : default;
+    private static (DateTime, long) Stamp(string name) =>
+        name.Length > 0 && new FileInfo(name) is { Exists: true } file ? (file.LastWriteTimeUtc, file.Length) : default;
 
     private void Add(string name) => stamps.TryAdd(name, Stamp(name));
 

@@ -17,7 +17,9 @@ internal static class ModelFiles
         errors.ThrowIfAny();
 
         // With several files, a setting need only be meant for one of them.
-        if (models[0].UnusedSettings.Any(unused => models.TrueForAll(model => model.UnusedSettings.Any(other => other.Name == unused.Name))))
+        if (
+            models[0].UnusedSettings.Any(unused => models.TrueForAll(model => model.UnusedSettings.Any(other => other.Name == unused.Name)))
+        )
         {
             models[0].RequireSettingsUsed();
         }

@@ -12,13 +12,15 @@ internal static class Snapshot
     private const string FormulaPrefix = "formula ";
 
     public static List<string> Lines(Audit audit, IEnumerable<string> settings) =>
-    [
-        Header,
-        .. settings.Select(setting => $"set {setting.ReplaceLineEndings(" ")}"),
-        .. KeyFormulas.Of(audit.Model).Select(key => $"{FormulaPrefix}{key.Quantity} = {key.Formula}"),
-        .. audit.Claims.Select(finding => $"{(finding.Claim.IsErratum ? "erratum" : "claim")} {Names.Quote(finding.Claim.Label)}: {finding.Verdict.Spelled()}"),
-        .. audit.Obligations.Select(finding => $"obligation {Names.Quote(finding.Claim.Label)}: {finding.Verdict.Spelled()}"),
-    ];
+        [
+            Header,
+            .. settings.Select(setting => $"set {setting.ReplaceLineEndings(" ")}"),
+            .. KeyFormulas.Of(audit.Model).Select(key => $"{FormulaPrefix}{key.Quantity} = {key.Formula}"),
+            .. audit.Claims.Select(finding =>
+                $"{(finding.Claim.IsErratum ? "erratum" : "claim")} {Names.Quote(finding.Claim.Label)}: {finding.Verdict.Spelled()}"
+            ),
+            .. audit.Obligations.Select(finding => $"obligation {Names.Quote(finding.Claim.Label)}: {finding.Verdict.Spelled()}"),
+        ];
 
     /// <summary>Lines that are gone, marked "-", each followed by what replaced it, marked "+". Order does not count.</summary>
     public static List<string> Differences(BoundModel model, List<string> stored, List<string> present)
@@ -38,7 +40,8 @@ internal static class Snapshot
         return [.. differences, .. added.Select(line => $"+ {line}")];
     }
 
-    private static string Subject(string line) => line.StartsWith(FormulaPrefix, StringComparison.Ordinal) ? line.Split('=')[0] : line[..(line.LastIndexOf(':') + 1)];
+    private static string Subject(string line) =>
+        line.StartsWith(FormulaPrefix, StringComparison.Ordinal) ? line.Split('=')[0] : line[..(line.LastIndexOf(':') + 1)];
 
     /// <summary>Formulas are compared by value, so that a release which prints one more neatly fails nobody's build.</summary>
     private static bool AreSameFormula(BoundModel model, string stored, string present)

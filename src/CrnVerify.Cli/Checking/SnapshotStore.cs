@@ -11,22 +11,34 @@ internal sealed class SnapshotStore(string folder, IReadOnlyList<string> setting
     public IReadOnlyList<SnapshotResult> Accept(IReadOnlyList<Audit> audits)
     {
         var named = Named(audits);
-        if (named.Select(each => Path.Combine(folder, each.Name)).FirstOrDefault(path => File.Exists(path) && Read(path).FirstOrDefault() != Snapshot.Header) is { } other)
+        if (
+            named
+                .Select(each => Path.Combine(folder, each.Name))
+                .FirstOrDefault(path => File.Exists(path) && Read(path).FirstOrDefault() != Snapshot.Header) is
+            { } other
+        )
         {
             throw new InputException($"{other}: this is not a snapshot, and was left as it is");
         }
 
-        OutputFiles.WriteInto(folder, [.. named.Select(each => (each.Name, string.Join('\n', Snapshot.Lines(each.Audit, settings)) + "\n"))]);
+        OutputFiles.WriteInto(
+            folder,
+            [.. named.Select(each => (each.Name, string.Join('\n', Snapshot.Lines(each.Audit, settings)) + "\n"))]
+        );
         return [.. named.Select(each => new SnapshotResult(Path.Combine(folder, each.Name), WasStored: true, []))];
     }
 
     public IReadOnlyList<SnapshotResult> Compare(IReadOnlyList<Audit> audits) =>
-    [
-        .. from each in Named(audits)
-           let path = Path.Combine(folder, each.Name)
-           let stored = File.Exists(path) ? Read(path) : []
-           select new SnapshotResult(path, WasStored: false, Snapshot.Differences(each.Audit.Model, stored, Snapshot.Lines(each.Audit, settings))),
-    ];
+        [
+            .. from each in Named(audits)
+            let path = Path.Combine(folder, each.Name)
+            let stored = File.Exists(path) ? Read(path) : []
+            select new SnapshotResult(
+                path,
+                WasStored: false,
+                Snapshot.Differences(each.Audit.Model, stored, Snapshot.Lines(each.Audit, settings))
+            ),
+        ];
 
     private static List<string> Read(string path) => [.. SourceReader.Read(path).Text.Split('\n')];
 

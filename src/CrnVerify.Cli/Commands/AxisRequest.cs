@@ -7,7 +7,12 @@ internal sealed record AxisRequest(BoundModel Model, IReadOnlyList<Expr> Express
 {
     /// <summary>One request for each file. A setting or an axis must mean something to at least one of them.</summary>
     public static List<AxisRequest> Bind(
-        IEnumerable<string> files, string[] settings, string[] expressions, string[] axes, Terminal terminal)
+        IEnumerable<string> files,
+        string[] settings,
+        string[] expressions,
+        string[] axes,
+        Terminal terminal
+    )
     {
         List<AxisRequest> requests = [];
         HashSet<string> known = [];

@@ -13,9 +13,10 @@ internal static class CertificateListing
         foreach (var (finding, smt, coq) in results)
         {
             output.WriteLine($"{finding.Verdict.Spelled(),-VerdictWidth}{finding.Claim.Label}");
-            string[] lines = !smt.Exists && !coq.Exists && smt.Remark == coq.Remark
-                ? [Describe("", smt)]
-                : [Describe("SMT ", smt), Describe("Coq ", coq)];
+            string[] lines =
+                !smt.Exists && !coq.Exists && smt.Remark == coq.Remark
+                    ? [Describe("", smt)]
+                    : [Describe("SMT ", smt), Describe("Coq ", coq)];
             Array.ForEach(lines, line => output.WriteLine($"{"",VerdictWidth}{line}"));
         }
 
@@ -26,20 +27,21 @@ internal static class CertificateListing
     }
 
     public static void Write(Utf8JsonWriter json, IReadOnlyList<Certification> results) => json.WriteObjects("claims", results, result =>
-    {
-        var claim = result.Finding.Claim;
-        json.WriteString("label", claim.Label);
-        json.WriteString("file", claim.Span.FileName);
-        json.WriteNumber("line", claim.Span.Line);
-        json.WriteBoolean("erratum", claim.IsErratum);
-        json.WriteString("verdict", result.Finding.Verdict.Spelled());
-        Write(json, "smt", result.Smt);
-        Write(json, "coq", result.Coq);
-    });
+        {
+            var claim = result.Finding.Claim;
+            json.WriteString("label", claim.Label);
+            json.WriteString("file", claim.Span.FileName);
+            json.WriteNumber("line", claim.Span.Line);
+            json.WriteBoolean("erratum", claim.IsErratum);
+            json.WriteString("verdict", result.Finding.Verdict.Spelled());
+            Write(json, "smt", result.Smt);
+            Write(json, "coq", result.Coq);
+        });
 
-    private static string Describe(string form, Certificate certificate) => certificate.Exists
-        ? $"{form}{certificate.Remark}: {string.Join(", ", certificate.Files.Select(file => file.Name))}"
-        : $"no {form}certificate: {certificate.Remark}";
+    private static string Describe(string form, Certificate certificate) =>
+        certificate.Exists
+            ? $"{form}{certificate.Remark}: {string.Join(", ", certificate.Files.Select(file => file.Name))}"
+            : $"no {form}certificate: {certificate.Remark}";
 
     private static void Write(Utf8JsonWriter json, string form, Certificate certificate)
     {

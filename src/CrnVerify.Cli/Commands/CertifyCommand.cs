@@ -19,7 +19,8 @@ internal sealed class CertifyCommand : ToolCommand
             "Write proofs and counterexamples that z3, cvc5 and Coq can check.",
             "certify builtin:arc --out certificates",
             "certify model.sfg --set L=4 --out certificates --json",
-            "certify --paper --only \"(3)\" --out certificates")
+            "certify --paper --only \"(3)\" --out certificates"
+        )
     {
         files = Positional<string[]>("FILE", "Models: paths, or builtin:NAME.");
         files.Arity = ArgumentArity.ZeroOrMore;

@@ -23,7 +23,8 @@ internal sealed class CheckCommand : ToolCommand
             "check builtin:arc",
             "check model.sfg --set L=3 --strict",
             "check model.sfg --snapshot snapshots --accept",
-            "check model.sfg --watch")
+            "check model.sfg --watch"
+        )
     {
         files = Positional<string[]>("FILE", "Models: paths, or builtin:NAME.");
         (settings, json) = (SettingsOption(), JsonFlag());

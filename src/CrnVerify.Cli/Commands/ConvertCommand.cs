@@ -17,7 +17,8 @@ internal sealed class ConvertCommand : ToolCommand
             "convert",
             "Write another tool's graph as .sfg, or a probability graph as a PRISM model.",
             "convert edges.csv --out model.sfg",
-            "convert builtin:arc --to prism --set L=3")
+            "convert builtin:arc --to prism --set L=3"
+        )
     {
         file = FileArgument();
         target = Valued<string?>("--to", "sfg|prism", "The format to write: sfg, unless the output file ends in .pm or .prism.");
@@ -61,7 +62,7 @@ internal sealed class ConvertCommand : ToolCommand
     /// <summary>Links and letter case can give one file several paths, but it has one length and one time of writing.</summary>
     private static (long, DateTime)? Identity(string path) =>
         File.Exists(path)
-            && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true } found
+        && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true } found
             ? (found.Length, found.LastWriteTimeUtc)
             : null;
 

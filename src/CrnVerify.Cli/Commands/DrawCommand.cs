@@ -17,7 +17,8 @@ internal sealed class DrawCommand : ToolCommand
             "Draw a model's graph as SVG, DOT or TikZ.",
             "draw builtin:arc --out arc.svg",
             "draw builtin:nr-brc --set L=3 --format tikz",
-            "draw model.sfg --out model.dot")
+            "draw model.sfg --out model.dot"
+        )
     {
         file = FileArgument();
         output = Valued<string?>("--out", "FILE", "Write to this file instead of standard output.");
@@ -52,8 +53,10 @@ internal sealed class DrawCommand : ToolCommand
             "svg" => (diagram, title) => SvgDrawing.Of(Layout.Of(diagram), title),
             "dot" or "gv" => (diagram, _) => DotDrawing.Of(diagram),
             "tikz" or "tex" => (diagram, _) => TikzDrawing.Of(Layout.Of(diagram)),
-            _ => throw new InputException(format is null
-                ? $"{path}: the name does not say which format to write; end it in .svg, .dot or .tex, or add --format"
-                : $"--format: '{format}' is not svg, dot or tikz"),
+            _ => throw new InputException(
+                format is null
+                    ? $"{path}: the name does not say which format to write; end it in .svg, .dot or .tex, or add --format"
+                    : $"--format: '{format}' is not svg, dot or tikz"
+            ),
         };
 }

@@ -16,7 +16,8 @@ internal sealed class EvalCommand : FormulaCommand
             "Evaluate expressions in a model, one to a line.",
             "eval builtin:arc \"throughput()\"",
             "eval builtin:arc-is mu_P D_P --numeric --set L=15",
-            "eval builtin:arc \"mean()\" --set L=2 --format sympy")
+            "eval builtin:arc \"mean()\" --set L=2 --format sympy"
+        )
     {
         expressions = Positional<string[]>("EXPR", "Expressions, such as \"mean()\".");
         numeric = Flag("--numeric", "Print decimals, using the model's defaults.");
@@ -32,16 +33,19 @@ internal sealed class EvalCommand : FormulaCommand
         List<Action<TextWriter>> results;
         using (terminal.Progress("evaluating"))
         {
-            results = [.. bound.Select(expr => isNumeric ? Writing(Derivation.Decimal(model, calculator, expr)) : Derive(parsed, model, expr))];
+            results =
+            [
+                .. bound.Select(expr => isNumeric ? Writing(Derivation.Decimal(model, calculator, expr)) : Derive(parsed, model, expr)),
+            ];
         }
 
         if (parsed.GetValue(Json))
         {
             terminal.WriteJson(json => json.WriteObjects("values", written.Zip(results), result =>
-            {
-                json.WriteString("expression", result.First);
-                json.WriteString("value", Text(result.Second));
-            }));
+                {
+                    json.WriteString("expression", result.First);
+                    json.WriteString("value", Text(result.Second));
+                }));
             return ExitCode.Success;
         }
 

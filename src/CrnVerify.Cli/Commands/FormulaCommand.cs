@@ -34,9 +34,10 @@ internal abstract class FormulaCommand : ToolCommand
 
     protected Option<bool> Expand { get; }
 
-    protected BoundModel Load(ParseResult parsed) => IsLatex(parsed) && parsed.GetValue(format) is not null
-        ? throw new InputException("crnverify: give either --latex or --format")
-        : BoundModel.Load(parsed.GetRequiredValue(File), parsed.GetValue(Settings) ?? []);
+    protected BoundModel Load(ParseResult parsed) =>
+        IsLatex(parsed) && parsed.GetValue(format) is not null
+            ? throw new InputException("crnverify: give either --latex or --format")
+            : BoundModel.Load(parsed.GetRequiredValue(File), parsed.GetValue(Settings) ?? []);
 
     protected bool IsLatex(ParseResult parsed) => parsed.GetValue(latex);
 
@@ -63,7 +64,9 @@ internal abstract class FormulaCommand : ToolCommand
     {
         var expands = parsed.GetValue(Expand);
         var value = expands ? Derivation.Canonical(model, expr) : Derivation.Shortest(model, expr);
-        var isLong = value.Factors.All(factor => Math.Abs(factor.Exponent) == 1) && value.Factors.Count(factor => factor.Base.TermCount > 1) <= 2
+        var isLong =
+            value.Factors.All(factor => Math.Abs(factor.Exponent) == 1)
+            && value.Factors.Count(factor => factor.Base.TermCount > 1) <= 2
             && value.Factors.Sum(factor => factor.Base.TermCount) > MostTermsArranged;
         if ((expands || isLong) && !IsLatex(parsed) && parsed.GetValue(format) is null or Dialect.Sfg)
         {

@@ -12,16 +12,18 @@ internal sealed class ListCommand : ToolCommand
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
-        var models = BundledModels.All.Where(name => !name.StartsWith($"{BundledModels.Scheme}parts/", StringComparison.Ordinal))
+        var models = BundledModels
+            .All.Where(name => !name.StartsWith($"{BundledModels.Scheme}parts/", StringComparison.Ordinal))
             .OrderBy(name => name.Contains('/'))
-            .Select(name => (Name: name, BoundModel.Load(name).Title)).ToList();
+            .Select(name => (Name: name, BoundModel.Load(name).Title))
+            .ToList();
         if (parsed.GetValue(json))
         {
             terminal.WriteJson(writer => writer.WriteObjects("models", models, model =>
-            {
-                writer.WriteString("name", model.Name);
-                writer.WriteString("title", model.Title);
-            }));
+                {
+                    writer.WriteString("name", model.Name);
+                    writer.WriteString("title", model.Title);
+                }));
         }
         else
         {

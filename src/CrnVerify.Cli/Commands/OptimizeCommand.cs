@@ -18,7 +18,8 @@ internal sealed class OptimizeCommand : ToolCommand
             "Find where an expression is largest: print that argument, then the maximum.",
             "optimize builtin:arc-is mu_S --over q=0..1 --set L=15",
             "optimize builtin:arc-is \"L * mu_S\" --over L=1..60",
-            "optimize builtin:arc-cs \"0 - D_P\" --over P_S=0.001..1:log")
+            "optimize builtin:arc-cs \"0 - D_P\" --over P_S=0.001..1:log"
+        )
     {
         file = FileArgument();
         expression = Positional<string>("EXPR", "The expression to maximise.");
@@ -41,8 +42,11 @@ internal sealed class OptimizeCommand : ToolCommand
         }
 
         var nowhere = $"there is no stable {axis.Variable} in {axis.Lower}..{axis.Upper}: {written}";
-        var best = found ?? throw new InputException(
-            [new Diagnostic(default, $"crnverify: {nowhere} has no value there"), .. optimizer.FirstFailure!.Diagnostics]);
+        var best = found
+            ?? throw new InputException([
+                new Diagnostic(default, $"crnverify: {nowhere} has no value there"),
+                .. optimizer.FirstFailure!.Diagnostics,
+            ]);
         if (best.IsZeroThroughout)
         {
             terminal.Tell($"crnverify: {nowhere} is 0 throughout");

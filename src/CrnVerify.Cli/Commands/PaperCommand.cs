@@ -11,7 +11,13 @@ internal sealed class PaperCommand : ToolCommand
     private readonly Option<string?> folder;
 
     public PaperCommand()
-        : base("paper", "Audit the bundled paper: Kulkarni and Banerjee on cognitive radio networks.", "paper", "paper --out report", "paper --json")
+        : base(
+            "paper",
+            "Audit the bundled paper: Kulkarni and Banerjee on cognitive radio networks.",
+            "paper",
+            "paper --out report",
+            "paper --json"
+        )
     {
         json = JsonFlag();
         folder = Valued<string?>("--out", "DIR", "Also write the report: index.html, and each figure as SVG and CSV.");

@@ -16,7 +16,8 @@ internal sealed class ReportCommand : ToolCommand
             "report",
             "Write a page with a model's graph, derivation, verdicts and figures.",
             "report builtin:arc --out report",
-            "report model.sfg --out report --latex --set L=3")
+            "report model.sfg --out report --latex --set L=3"
+        )
     {
         file = FileArgument();
         output = Valued<string>("--out", "DIR", "The folder for index.html and each picture and table.");

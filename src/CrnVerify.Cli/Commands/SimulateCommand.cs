@@ -13,8 +13,13 @@ internal sealed class SimulateCommand : ToolCommand
     private readonly Argument<string> file;
     private readonly Option<string[]> settings;
     private readonly Option<string?> rate;
-    private readonly Option<long> slots, seed, threads;
-    private readonly Option<bool> joinIn, overlap, walk, json;
+    private readonly Option<long> slots,
+        seed,
+        threads;
+    private readonly Option<bool> joinIn,
+        overlap,
+        walk,
+        json;
 
     public SimulateCommand()
         : base(
@@ -22,7 +27,8 @@ internal sealed class SimulateCommand : ToolCommand
             "Simulate a model, and compare what is measured with what is derived.",
             "simulate builtin:arc-is",
             "simulate builtin:arc-is --set L=4 --join-in --overlap",
-            "simulate model.sfg --set p=0.3 --rate 0.2 --slots 1e8 --seed 7")
+            "simulate model.sfg --set p=0.3 --rate 0.2 --slots 1e8 --seed 7"
+        )
     {
         file = FileArgument();
         settings = SettingsOption();
@@ -40,7 +46,8 @@ internal sealed class SimulateCommand : ToolCommand
     {
         string[] rateSetting = parsed.GetValue(rate) is { } value ? [$"{Protocol.ArrivalRate}={value}"] : [];
         var model = BoundModel.Load(parsed.GetRequiredValue(file), [.. parsed.GetValue(settings) ?? [], .. rateSetting]);
-        var hasRate = model.Root.Find(Protocol.ArrivalRate) is { } symbol
+        var hasRate =
+            model.Root.Find(Protocol.ArrivalRate) is { } symbol
             && symbol.Settings.Count + symbol.Definitions.Count + symbol.Defaults.Count > 0;
         var arrivalRate = hasRate ? model.BindExpression(Protocol.ArrivalRate) : null;
         model.RequireSettingsUsed();
@@ -86,7 +93,11 @@ internal sealed class SimulateCommand : ToolCommand
         output.WriteLine($"{report.Queue.Slots} slots of {method}, {arrivals}, seed {seed}");
         output.WriteLine();
 
-        string[][] rows = [["", "simulated (95%)", "derived", ""], .. report.Observations.Select(Cells)];
+        string[][] rows =
+        [
+            ["", "simulated (95%)", "derived", ""],
+            .. report.Observations.Select(Cells),
+        ];
         foreach (var row in rows)
         {
             var padded = row.Select((cell, column) => cell.PadRight(rows.Max(other => other[column].Length)));
@@ -96,26 +107,34 @@ internal sealed class SimulateCommand : ToolCommand
         if (report.Rate is not null && report.Observations.Any(observation => observation.Measured is null))
         {
             output.WriteLine();
-            output.WriteLine(report.Queue.AlwaysEmptied
-                ? "No packet spent a slot in the queue, so there is little to measure."
-                : "The queue did not always empty: it is not stable, or too near its limit for so few slots.");
+            output.WriteLine(
+                report.Queue.AlwaysEmptied
+                    ? "No packet spent a slot in the queue, so there is little to measure."
+                    : "The queue did not always empty: it is not stable, or too near its limit for so few slots."
+            );
         }
     }
 
     private static string[] Cells(Observation row) =>
         [row.Name, row.Measured?.ToString() ?? "none", row.Derived?.ToString("G6", null) ?? "none", Remark(row)];
 
-    private static string Remark(Observation observation) => observation switch
-    {
-        { IsConsistent: null } => "",
-        { IsConsistent: false, Standing: Standing.Exact } => "DISAGREES",
-        { IsConsistent: false } => $"DISAGREES with the {Spelled(observation.Standing)}",
-        { Gap: { } gap } => $"{Spelled(observation.Standing)}, off by {gap} %",
-        _ => "agrees",
-    };
+    private static string Remark(Observation observation) =>
+        observation switch
+        {
+            { IsConsistent: null } => "",
+            { IsConsistent: false, Standing: Standing.Exact } => "DISAGREES",
+            { IsConsistent: false } => $"DISAGREES with the {Spelled(observation.Standing)}",
+            { Gap: { } gap } => $"{Spelled(observation.Standing)}, off by {gap} %",
+            _ => "agrees",
+        };
 
     private static string Spelled(Standing standing) =>
-        standing switch { Standing.LowerBound => "lower bound", Standing.UpperBound => "upper bound", _ => "exact" };
+        standing switch
+        {
+            Standing.LowerBound => "lower bound",
+            Standing.UpperBound => "upper bound",
+            _ => "exact",
+        };
 
     private static void WriteJson(Utf8JsonWriter writer, SimulationReport report, long seed)
     {

@@ -13,7 +13,13 @@ internal sealed class SolveCommand : FormulaCommand
     private readonly Option<bool> steps;
 
     public SolveCommand()
-        : base("solve", "Print a graph's transfer function.", "solve builtin:arc", "solve builtin:nr-brc --steps", "solve amplifier.net --from 1 --to 3 --expand")
+        : base(
+            "solve",
+            "Print a graph's transfer function.",
+            "solve builtin:arc",
+            "solve builtin:nr-brc --steps",
+            "solve amplifier.net --from 1 --to 3 --expand"
+        )
     {
         from = Valued<string?>("--from", "NODE", "Start here instead of at the source.");
         to = Valued<string?>("--to", "NODE", "End here instead of at the sink.");
@@ -36,9 +42,10 @@ internal sealed class SolveCommand : FormulaCommand
         using (terminal.Progress("solving"))
         {
             listing = parsed.GetValue(steps) ? Derivation.Steps(model, model.Graph, start, end) : null;
-            result = listing is not null && !parsed.GetValue(Expand)
-                ? output => output.Write(Print(parsed, listing.Transfer))
-                : Derive(parsed, model, new GraphExpr(model.Graph, GraphQuantity.Transfer, null, [start, end]));
+            result =
+                listing is not null && !parsed.GetValue(Expand)
+                    ? output => output.Write(Print(parsed, listing.Transfer))
+                    : Derive(parsed, model, new GraphExpr(model.Graph, GraphQuantity.Transfer, null, [start, end]));
         }
 
         var printer = new StepsPrinter(formula => Print(parsed, formula));

@@ -16,13 +16,24 @@ internal sealed class StepsPrinter(Func<Expr, string> print)
 
         if (steps.Sizes.Count > 0)
         {
-            output.WriteLine($"Listed at {string.Join(", ", steps.Sizes.Select(size => $"{size.Size} = {size.Value}"))}; --set chooses another size.\n");
+            output.WriteLine(
+                $"Listed at {string.Join(", ", steps.Sizes.Select(size => $"{size.Size} = {size.Value}"))}; --set chooses another size.\n"
+            );
         }
 
-        void Section(string heading, IEnumerable<string> lines) => output.WriteLine($"{heading}\n{string.Concat(lines.DefaultIfEmpty("none").Select(line => $"  {line}\n"))}");
+        void Section(string heading, IEnumerable<string> lines) =>
+            output.WriteLine($"{heading}\n{string.Concat(lines.DefaultIfEmpty("none").Select(line => $"  {line}\n"))}");
         Section("Forward paths", steps.Paths.Select((path, k) => $"F{k + 1} = {print(path.Gain)}    {string.Join(" -> ", path.Nodes)}"));
-        Section("Loops", steps.Loops.Select((loop, k) => $"L{k + 1} = {print(loop.Gain)}    {string.Join(" -> ", loop.Nodes.Append(loop.Nodes[0]))}"));
-        Section("Non-touching loops", steps.NonTouching.GroupBy(set => set.Count).Select(sets => string.Join(", ", sets.Select(set => string.Join("*", set.Select(k => $"L{k + 1}"))))));
+        Section(
+            "Loops",
+            steps.Loops.Select((loop, k) => $"L{k + 1} = {print(loop.Gain)}    {string.Join(" -> ", loop.Nodes.Append(loop.Nodes[0]))}")
+        );
+        Section(
+            "Non-touching loops",
+            steps
+                .NonTouching.GroupBy(set => set.Count)
+                .Select(sets => string.Join(", ", sets.Select(set => string.Join("*", set.Select(k => $"L{k + 1}")))))
+        );
         Section("Determinant", [$"Δ = {print(steps.Determinant)}"]);
         Section("Cofactors", steps.Paths.Select((path, k) => $"Δ{k + 1} = {print(path.Cofactor)}"));
         output.Write("Transfer function, Σ Fk*Δk / Δ\n  ");

@@ -21,12 +21,16 @@ internal sealed class SweepCommand : ToolCommand
             "Tabulate expressions over one or two axes, as CSV.",
             "sweep builtin:arc-is mu_P mu_S --over q=0..1:101",
             "sweep builtin:arc-is mu_P --also builtin:nc-is --over L=1..30 --plot throughput.svg",
-            "sweep builtin:arc-cs D_P --over P_S=0.001..1:31:log --over L=2..5")
+            "sweep builtin:arc-cs D_P --over P_S=0.001..1:31:log --over L=2..5"
+        )
     {
         file = FileArgument();
         expressions = Positional<string[]>("EXPR", "Expressions, a column for each.");
         over = Valued<string[]>(
-            "--over", "NAME=A..B[:N][:log]", "An axis of N points, 101 unless told; a size steps by 1. May be given twice.");
+            "--over",
+            "NAME=A..B[:N][:log]",
+            "An axis of N points, 101 unless told; a size steps by 1. May be given twice."
+        );
         over.Required = true;
         also = Valued<string[]>("--also", "FILE", "Evaluate the same expressions in this model too. May be repeated.");
         settings = SettingsOption();
@@ -57,7 +61,8 @@ internal sealed class SweepCommand : ToolCommand
             {
                 var columns = sweep.Run(requests[index].Expressions, done => progress.Report((index + done) / files.Length));
                 curves.AddRange(
-                    written.Zip(columns, (text, column) => new SweepCurve(files.Length > 1 ? files[index] : null, text, column)));
+                    written.Zip(columns, (text, column) => new SweepCurve(files.Length > 1 ? files[index] : null, text, column))
+                );
             }
         }
 

@@ -10,7 +10,8 @@ internal abstract class ToolCommand(string name, string description, params IRea
 
     public abstract int Run(ParseResult parsed, Terminal terminal);
 
-    protected Option<bool> Flag(string flag, string meaning) => Added(new Option<bool>(flag) { Description = meaning, Arity = ArgumentArity.Zero });
+    protected Option<bool> Flag(string flag, string meaning) =>
+        Added(new Option<bool>(flag) { Description = meaning, Arity = ArgumentArity.Zero });
 
     protected Option<T> Valued<T>(string flag, string valueName, string meaning) =>
         Added(new Option<T>(flag) { Description = meaning, HelpName = valueName });
@@ -24,14 +25,20 @@ internal abstract class ToolCommand(string name, string description, params IRea
     /// <summary>An array takes one or more words.</summary>
     protected Argument<T> Positional<T>(string valueName, string meaning)
     {
-        var argument = new Argument<T>(valueName) { Description = meaning, Arity = typeof(T).IsArray ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne };
+        var argument = new Argument<T>(valueName)
+        {
+            Description = meaning,
+            Arity = typeof(T).IsArray ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne,
+        };
 
         // Left alone, a mistyped option would be read as a file or as a doubly negated name.
         argument.Validators.Add(result =>
         {
             if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray)
             {
-                result.AddError($"'{stray.Value}' is not an option{Language.Spelling.Suggest(stray.Value, Options.Select(option => option.Name))}");
+                result.AddError(
+                    $"'{stray.Value}' is not an option{Language.Spelling.Suggest(stray.Value, Options.Select(option => option.Name))}"
+                );
             }
         });
         Arguments.Add(argument);

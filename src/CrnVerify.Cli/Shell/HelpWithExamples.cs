@@ -12,7 +12,9 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
     {
         new HelpAction().Invoke(parseResult);
         var command = parseResult.CommandResult.Command;
-        var examples = command is ToolCommand tool ? tool.Examples : command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0]);
+        var examples = command is ToolCommand tool
+            ? tool.Examples
+            : command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0]);
         var output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
         foreach (var example in examples)

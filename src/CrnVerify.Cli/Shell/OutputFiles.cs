@@ -32,7 +32,9 @@ internal static class OutputFiles
                 current = path;
                 if (Directory.Exists(path) || (!overwrite && File.Exists(path)))
                 {
-                    throw new InputException($"{path}: {(File.Exists(path) ? "the file exists and was left as it is" : "this is a folder")}");
+                    throw new InputException(
+                        $"{path}: {(File.Exists(path) ? "the file exists and was left as it is" : "this is a folder")}"
+                    );
                 }
 
                 Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);

@@ -24,7 +24,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, CancellationTo
         return new(
             new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { NewLine = "\n" },
             new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true },
-            interrupt)
+            interrupt
+        )
         {
             HasColour = !Console.IsOutputRedirected && !isPlain && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
             ShowsProgress = !Console.IsErrorRedirected && !isPlain,
@@ -45,7 +46,17 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, CancellationTo
     public void WriteJson(Action<Utf8JsonWriter> writeFields)
     {
         using var buffer = new MemoryStream();
-        using (var json = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                buffer,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             json.WriteNumber("schema", 1);

@@ -19,8 +19,10 @@ internal sealed class DiagramMaker(BoundModel model, GraphDefinition graph)
 
     private readonly List<Expr> structure =
     [
-        .. graph.Edges.SelectMany(edge => edge.Over.Parts()), .. graph.Nodes.SelectMany(node => node.Indices),
-        .. graph.Source?.Indices ?? [], .. graph.Sink?.Indices ?? [],
+        .. graph.Edges.SelectMany(edge => edge.Over.Parts()),
+        .. graph.Nodes.SelectMany(node => node.Indices),
+        .. graph.Source?.Indices ?? [],
+        .. graph.Sink?.Indices ?? [],
         .. graph.Drops.SelectMany(drop => drop.Over.Parts().Concat(drop.Node.Indices)),
     ];
 
@@ -40,12 +42,16 @@ internal sealed class DiagramMaker(BoundModel model, GraphDefinition graph)
 
     private static Diagram? Merge(Sketch a, Sketch b, Func<long, long, Expr?> indexFor, IReadOnlyList<(Symbol Size, long Value)> sizes)
     {
-        var fits = a.Nodes.Select(node => (node.Family, node.Indices?.Count, node.Role))
+        var fits =
+            a.Nodes.Select(node => (node.Family, node.Indices?.Count, node.Role))
                 .SequenceEqual(b.Nodes.Select(node => (node.Family, node.Indices?.Count, node.Role)))
             && a.Edges.Count == b.Edges.Count
-            && a.Edges.Zip(b.Edges).All(pair => (pair.First.From, pair.First.To) == (pair.Second.From, pair.Second.To)
-                && pair.First.Parallel.Select(edge => edge.StatementIndex)
-                    .SequenceEqual(pair.Second.Parallel.Select(edge => edge.StatementIndex)));
+            && a.Edges.Zip(b.Edges)
+                .All(pair =>
+                    (pair.First.From, pair.First.To) == (pair.Second.From, pair.Second.To)
+                    && pair.First.Parallel.Select(edge => edge.StatementIndex)
+                        .SequenceEqual(pair.Second.Parallel.Select(edge => edge.StatementIndex))
+                );
         if (!fits)
         {
             return null;
@@ -59,20 +65,39 @@ internal sealed class DiagramMaker(BoundModel model, GraphDefinition graph)
         }
 
         Expr Gain(UnrolledEdge first, UnrolledEdge second) => GainLabel.With(first.Statement.Gain, part => part switch
-        {
-            LocalExpr { Local: var local } when first.Locals.TryGetValue(local, out var value) =>
-                Index((long)value.Numerator, (long)second.Locals[local].Numerator),
-            SymbolExpr use => sizes.Where(size => size.Size == use.Symbol).Select(size => Build.Number(size.Value)).FirstOrDefault(),
-            _ => null,
-        });
-        List<DiagramNode> nodes = [.. a.Nodes.Zip(b.Nodes, (first, second) => new DiagramNode(
-            first.Family,
-            first.Indices is null ? null : new(first.Family, [.. first.Indices.Zip(second.Indices!, Index)], default),
-            first.Role))];
-        List<DiagramEdge> edges = [.. a.Edges.Zip(b.Edges, (first, second) => new DiagramEdge(
-            first.From, first.To,
-            first.Parallel.Count == 0 ? null
-                : Build.Sum(first.Parallel.Zip(second.Parallel, Gain).Select(gain => new Operand(gain)))))];
+                {
+                    LocalExpr { Local: var local } when first.Locals.TryGetValue(local, out var value) => Index(
+                        (long)value.Numerator,
+                        (long)second.Locals[local].Numerator
+                    ),
+                    SymbolExpr use => sizes
+                        .Where(size => size.Size == use.Symbol)
+                        .Select(size => Build.Number(size.Value))
+                        .FirstOrDefault(),
+                    _ => null,
+                });
+        List<DiagramNode> nodes =
+        [
+            .. a.Nodes.Zip(b.Nodes, (first, second) =>
+                new DiagramNode(
+                    first.Family,
+                    first.Indices is null ? null : new(first.Family, [.. first.Indices.Zip(second.Indices!, Index)], default),
+                    first.Role
+                )
+            ),
+        ];
+        List<DiagramEdge> edges =
+        [
+            .. a.Edges.Zip(b.Edges, (first, second) =>
+                new DiagramEdge(
+                    first.From,
+                    first.To,
+                    first.Parallel.Count == 0
+                        ? null
+                        : Build.Sum(first.Parallel.Zip(second.Parallel, Gain).Select(gain => new Operand(gain)))
+                )
+            ),
+        ];
         return fits ? new(nodes, [.. edges.Where(edge => edge.Gain is null || !GainLabel.IsZero(edge.Gain))]) { Sizes = sizes } : null;
     }
 
@@ -120,11 +145,17 @@ internal sealed class DiagramMaker(BoundModel model, GraphDefinition graph)
             }
 
             // An index is one of the graph's own bounds, or a size, give or take a constant.
-            var anchors = structure.Concat(sizes.Select(size => new Member(size).ToExpr())).Prepend(Build.Zero)
+            var anchors = structure
+                .Concat(sizes.Select(size => new Member(size).ToExpr()))
+                .Prepend(Build.Zero)
                 .Where(anchor => !anchor.Descendants().Any(part => part is LocalExpr))
-                .Select(anchor => (Expr: anchor, First: first.Exact(anchor), Second: second.Exact(anchor))).ToList();
-            Expr? IndexFor(long inFirst, long inSecond) => anchors.Where(anchor => inFirst - anchor.First == inSecond - anchor.Second)
-                .Select(anchor => GainLabel.Sum([new(anchor.Expr), new(Build.Number(inFirst - anchor.First))])).FirstOrDefault();
+                .Select(anchor => (Expr: anchor, First: first.Exact(anchor), Second: second.Exact(anchor)))
+                .ToList();
+            Expr? IndexFor(long inFirst, long inSecond) =>
+                anchors
+                    .Where(anchor => inFirst - anchor.First == inSecond - anchor.Second)
+                    .Select(anchor => GainLabel.Sum([new(anchor.Expr), new(Build.Number(inFirst - anchor.First))]))
+                    .FirstOrDefault();
             return Merge(new(a, growing), new(b, growing), IndexFor, []);
         }
         catch (Exception error) when (error is LimitExceededException or InputException)

@@ -8,7 +8,9 @@ internal static class DotDrawing
     public static string Of(Diagram diagram)
     {
         List<string> names =
-            [.. diagram.Nodes.Select((node, at) => Quoted(node.Name is { } name ? Identifier(name) : $"{node.Family}[…{at}]"))];
+        [
+            .. diagram.Nodes.Select((node, at) => Quoted(node.Name is { } name ? Identifier(name) : $"{node.Family}[…{at}]")),
+        ];
         string[] lines =
         [
             "rankdir=LR",
@@ -21,7 +23,8 @@ internal static class DotDrawing
     }
 
     private static IEnumerable<string> EllipsesBetweenTheirNeighbours(Diagram diagram, List<string> names) =>
-        Enumerable.Range(0, names.Count)
+        Enumerable
+            .Range(0, names.Count)
             .Where(at => diagram.Nodes[at].Name is null && !diagram.Edges.Any(edge => edge.From == at || edge.To == at))
             .Select(at => $"{{ rank=same; {names[at - 1]} -> {names[at]} -> {names[at + 1]} [style=invis] }}");
 
@@ -29,14 +32,15 @@ internal static class DotDrawing
 
     private static string Style(DiagramEdge edge) => edge.Gain is null ? "style=dotted" : $"label={Quoted(edge.Gain.ToString())}";
 
-    private static string Style(DiagramNode node) => node switch
-    {
-        { Name: null } => " [label=\"…\", shape=none]",
-        { Role: NodeRole.Source } => " [penwidth=2]",
-        { Role: NodeRole.Sink } => " [peripheries=2]",
-        { Role: NodeRole.Drop } => " [style=dashed]",
-        _ => "",
-    };
+    private static string Style(DiagramNode node) =>
+        node switch
+        {
+            { Name: null } => " [label=\"…\", shape=none]",
+            { Role: NodeRole.Source } => " [penwidth=2]",
+            { Role: NodeRole.Sink } => " [peripheries=2]",
+            { Role: NodeRole.Drop } => " [style=dashed]",
+            _ => "",
+        };
 
     // Graphviz expands backslash escapes and HTML entities in labels.
     private static string Quoted(string text) =>

@@ -21,7 +21,9 @@ internal static class GainLabel
             isChanged |= !ReferenceEquals(part, result);
             return result;
         });
-        return filled is SymbolExpr use && SettingOf(use) is { } setting ? setting : isChanged ? Tidied(filled) : gain;
+        return filled is SymbolExpr use && SettingOf(use) is { } setting ? setting
+            : isChanged ? Tidied(filled)
+            : gain;
     }
 
     public static bool IsZero(Expr gain) => gain is NumberExpr { Value.IsZero: true };
@@ -32,30 +34,44 @@ internal static class GainLabel
         var flat = Build.Sum(terms);
         var collected = (flat is SumExpr sum ? sum.Terms : [new(flat)])
             .GroupBy(term => term.Value is NumberExpr ? "" : term.Value.ToString())
-            .Select(like => (
-                Part: like.Key.Length == 0 ? Build.One : like.First().Value,
-                Times: like.Aggregate(Rational.Zero, (total, term) =>
-                    total + ((term.Inverted ? -1 : 1) * ((term.Value as NumberExpr)?.Value ?? 1)))));
-        return Build.Sum(collected.Where(term => !term.Times.IsZero)
-            .Select(term => new Operand(Build.Multiply(Build.Number(term.Times.Abs()), term.Part), term.Times.Sign < 0)));
+            .Select(like =>
+                (
+                    Part: like.Key.Length == 0 ? Build.One : like.First().Value,
+                    Times: like.Aggregate(Rational.Zero, (total, term) =>
+                        total + ((term.Inverted ? -1 : 1) * ((term.Value as NumberExpr)?.Value ?? 1))
+                    )
+                )
+            );
+        return Build.Sum(
+            collected
+                .Where(term => !term.Times.IsZero)
+                .Select(term => new Operand(Build.Multiply(Build.Number(term.Times.Abs()), term.Part), term.Times.Sign < 0))
+        );
     }
 
-    private static Expr? SettingOf(SymbolExpr use) => use.Symbol.Settings.FirstOrDefault(clause =>
-        clause.Patterns is null
-            ? use.Symbol.Settings.Count == 1 || use.Arguments.All(index => index is NumberExpr)
-            : clause.Patterns.Select(pattern => pattern.ToString()).SequenceEqual(use.Arguments.Select(index => index.ToString())))?.Value;
+    private static Expr? SettingOf(SymbolExpr use) =>
+        use
+            .Symbol.Settings.FirstOrDefault(clause =>
+                clause.Patterns is null
+                    ? use.Symbol.Settings.Count == 1 || use.Arguments.All(index => index is NumberExpr)
+                    : clause.Patterns.Select(pattern => pattern.ToString()).SequenceEqual(use.Arguments.Select(index => index.ToString()))
+            )
+            ?.Value;
 
-    private static Expr Tidied(Expr expr) => expr switch
-    {
-        SumExpr sum => Sum(sum.Terms),
-        ProductExpr { Factors: var factors } when factors.Any(factor => factor.Inverted && IsZero(factor.Value)) => expr,
-        ProductExpr { Factors: var factors } when factors.Any(factor => IsZero(factor.Value)) => Build.Zero,
-        ProductExpr { Factors: var factors } when factors.All(factor => factor.Value is NumberExpr) =>
-            Build.Number(factors.Aggregate(Rational.One, (total, factor) =>
-                factor.Inverted ? total / ((NumberExpr)factor.Value).Value : total * ((NumberExpr)factor.Value).Value)),
-        ProductExpr product => Build.Product(product.Factors),
-        PowerExpr { Exponent: NumberExpr { Value.IsOne: true } } power => power.Base,
-        PowerExpr { Exponent: NumberExpr { Value.IsZero: true } } => Build.One,
-        _ => expr,
-    };
+    private static Expr Tidied(Expr expr) =>
+        expr switch
+        {
+            SumExpr sum => Sum(sum.Terms),
+            ProductExpr { Factors: var factors } when factors.Any(factor => factor.Inverted && IsZero(factor.Value)) => expr,
+            ProductExpr { Factors: var factors } when factors.Any(factor => IsZero(factor.Value)) => Build.Zero,
+            ProductExpr { Factors: var factors } when factors.All(factor => factor.Value is NumberExpr) => Build.Number(
+                factors.Aggregate(Rational.One, (total, factor) =>
+                    factor.Inverted ? total / ((NumberExpr)factor.Value).Value : total * ((NumberExpr)factor.Value).Value
+                )
+            ),
+            ProductExpr product => Build.Product(product.Factors),
+            PowerExpr { Exponent: NumberExpr { Value.IsOne: true } } power => power.Base,
+            PowerExpr { Exponent: NumberExpr { Value.IsZero: true } } => Build.One,
+            _ => expr,
+        };
 }

@@ -28,16 +28,20 @@ internal sealed class Sketch
         }
 
         // The edges of a hidden member are like those of the members shown; only in a linked family do they tell more.
-        var linked = graph.Edges.Where(edge => edge.From != edge.To && graph.Nodes[edge.From].Name == graph.Nodes[edge.To].Name)
-            .Select(edge => graph.Nodes[edge.From].Name).ToHashSet();
+        var linked = graph
+            .Edges.Where(edge => edge.From != edge.To && graph.Nodes[edge.From].Name == graph.Nodes[edge.To].Name)
+            .Select(edge => graph.Nodes[edge.From].Name)
+            .ToHashSet();
         bool IsWorthJoining(int place) => Nodes[place].Indices is not null || linked.Contains(Nodes[place].Family);
         Edges =
         [
-            .. graph.Edges.GroupBy(edge => (From: places[edge.From], To: places[edge.To]))
+            .. graph
+                .Edges.GroupBy(edge => (From: places[edge.From], To: places[edge.To]))
                 .Where(ends => IsWorthJoining(ends.Key.From) && IsWorthJoining(ends.Key.To))
                 .Where(ends => ends.Key.From != ends.Key.To || Nodes[ends.Key.From].Indices is not null)
                 .Select(ends =>
-                    (ends.Key.From, ends.Key.To, ends.DistinctBy(edge => (edge.From, edge.To)).Count() == 1 ? ends.ToList() : [])),
+                    (ends.Key.From, ends.Key.To, ends.DistinctBy(edge => (edge.From, edge.To)).Count() == 1 ? ends.ToList() : [])
+                ),
         ];
     }
 
@@ -50,7 +54,9 @@ internal sealed class Sketch
     private static IEnumerable<List<int>> Families(UnrolledGraph graph)
     {
         var byIndices = Comparer<IReadOnlyList<long>>.Create((a, b) => a.ToArray().AsSpan().SequenceCompareTo([.. b]));
-        return Enumerable.Range(0, graph.Nodes.Count).GroupBy(node => graph.Nodes[node].Name)
+        return Enumerable
+            .Range(0, graph.Nodes.Count)
+            .GroupBy(node => graph.Nodes[node].Name)
             .Select(family => family.OrderBy(node => graph.Nodes[node].Indices, byIndices).ToList());
     }
 
@@ -74,5 +80,8 @@ internal sealed class Sketch
     }
 
     private static NodeRole? RoleOf(UnrolledGraph graph, int node) =>
-        node == graph.Sink ? NodeRole.Sink : node == graph.Source ? NodeRole.Source : graph.Drops.Contains(node) ? NodeRole.Drop : null;
+        node == graph.Sink ? NodeRole.Sink
+        : node == graph.Source ? NodeRole.Source
+        : graph.Drops.Contains(node) ? NodeRole.Drop
+        : null;
 }

@@ -11,8 +11,11 @@ internal static class SvgDrawing
         return picture.Remark.Length == 0
             ? Svg.Document(picture.Width, picture.Height, title, shapes)
             : Svg.Document(
-                Math.Max(picture.Width, (remark.Width * 14) + 20), picture.Height + 24, title,
-                shapes.Append(remark.ToSvg(10, picture.Height + 8, 14, "start")));
+                Math.Max(picture.Width, (remark.Width * 14) + 20),
+                picture.Height + 24,
+                title,
+                shapes.Append(remark.ToSvg(10, picture.Height + 8, 14, "start"))
+            );
     }
 
     private static IEnumerable<Markup> Edge(PlacedEdge edge)
@@ -37,7 +40,10 @@ internal static class SvgDrawing
         {
             NodeRole.Source => [Outline(node, 0, Markup.Of($"fill=\"#dfe9f3\" stroke-width=\"2\""))],
             NodeRole.Sink =>
-                [Outline(node, 0, Markup.Of($"fill=\"#fff\"")), Outline(node, Picture.RingGap, Markup.Of($"fill=\"#dfe9f3\""))],
+            [
+                Outline(node, 0, Markup.Of($"fill=\"#fff\"")),
+                Outline(node, Picture.RingGap, Markup.Of($"fill=\"#dfe9f3\"")),
+            ],
             NodeRole.Drop => [Outline(node, 0, Markup.Of($"fill=\"#eee\" stroke-dasharray=\"4 3\""))],
             _ => [Outline(node, 0, Markup.Of($"fill=\"#fff\""))],
         };

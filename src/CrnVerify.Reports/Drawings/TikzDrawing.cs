@@ -13,8 +13,9 @@ internal static class TikzDrawing
     private const int WidestInPoints = 16_000;
 
     /// <summary>Shrinks its third argument to the width and height in the first two, if it is larger.</summary>
-    private const string FittingMacro = @"\def\fitted#1#2#3{\sbox0{#3}\ifdim\wd0>#1\sbox0{\resizebox{#1}{!}{\usebox0}}\fi" +
-        @"\ifdim\dimexpr\ht0+\dp0>#2\resizebox*{!}{#2}{\usebox0}\else\usebox0\fi}";
+    private const string FittingMacro =
+        @"\def\fitted#1#2#3{\sbox0{#3}\ifdim\wd0>#1\sbox0{\resizebox{#1}{!}{\usebox0}}\fi"
+        + @"\ifdim\dimexpr\ht0+\dp0>#2\resizebox*{!}{#2}{\usebox0}\else\usebox0\fi}";
 
     public static bool Fits(Picture picture) => Math.Max(picture.Width, picture.Height) * Scale <= WidestInPoints;
 
@@ -27,7 +28,11 @@ internal static class TikzDrawing
 
         var remark = $@"\node[right] at {At(new(0, picture.Height + 8))} {{{LatexText.OfProse(picture.Remark)}}};";
         string[] lines =
-            [.. picture.Edges.SelectMany(Edge), .. picture.Nodes.SelectMany(Node), .. picture.Remark.Length == 0 ? [] : new[] { remark }];
+        [
+            .. picture.Edges.SelectMany(Edge),
+            .. picture.Nodes.SelectMany(Node),
+            .. picture.Remark.Length == 0 ? [] : new[] { remark },
+        ];
         lines = lines.Any(line => line.Contains(@"{\fitted{", StringComparison.Ordinal)) ? [FittingMacro, .. lines] : lines;
         var unit = Scale.ToString(CultureInfo.InvariantCulture);
         return $$"""
@@ -78,7 +83,8 @@ internal static class TikzDrawing
     {
         var half = new Spot((node.Width / 2) - inset, node.Radius - inset);
         return FormattableString.Invariant(
-            $@"\draw[{style}rounded corners={(half.Y * Scale) - 0.1:0.#}pt] {At(node.Centre - half)} rectangle {At(node.Centre + half)};");
+            $@"\draw[{style}rounded corners={(half.Y * Scale) - 0.1:0.#}pt] {At(node.Centre - half)} rectangle {At(node.Centre + half)};"
+        );
     }
 
     private static string At(Spot spot) => FormattableString.Invariant($"({spot.X:0.#},{spot.Y:0.#})");

@@ -50,17 +50,29 @@ internal sealed class FigureData
     /// <summary>Measures each <c>simulated</c> curve at its markers.</summary>
     public void Simulate()
     {
-        var marks = Curves.SelectMany((curve, index) =>
-            CurveStyle.MarkedPoints(Plot, index).Where(_ => curve.Simulated).Select(at => (index, at)));
-        var results = Workers.Map(
-            [.. marks], mark => (Curve: mark.index, X: places[mark.at].ToDouble(), Value: Measure(mark.index, mark.at)));
+        var marks = Curves.SelectMany(
+            (curve, index) => CurveStyle.MarkedPoints(Plot, index).Where(_ => curve.Simulated).Select(at => (index, at))
+        );
+        var results = Workers.Map([.. marks], mark =>
+            (Curve: mark.index, X: places[mark.at].ToDouble(), Value: Measure(mark.index, mark.at))
+        );
         Plot = Plot with
         {
-            Series = [.. Plot.Series.Select((series, index) => series with
-            {
-                Measurements = [.. results.Where(result => result.Curve == index && result.Value is not null)
-                    .Select(result => (result.X, result.Value!.Value.Mean, result.Value.Value.HalfWidth))],
-            })],
+            Series =
+            [
+                .. Plot.Series.Select(
+                    (series, index) =>
+                        series with
+                        {
+                            Measurements =
+                            [
+                                .. results
+                                    .Where(result => result.Curve == index && result.Value is not null)
+                                    .Select(result => (result.X, result.Value!.Value.Mean, result.Value.Value.HalfWidth)),
+                            ],
+                        }
+                ),
+            ],
         };
     }
 
@@ -75,8 +87,9 @@ internal sealed class FigureData
         List<Assignment> values = [new(Figure.Over.Variable, Build.Number(place))];
         foreach (var (target, value) in Figure.With.Concat(curve.With))
         {
-            values.Add(new(
-                target, value is ArgMaxExpr ? Build.Number(Rational.FromDouble(defaults.With(values).Approximate(value))) : value));
+            values.Add(
+                new(target, value is ArgMaxExpr ? Build.Number(Rational.FromDouble(defaults.With(values).Approximate(value))) : value)
+            );
         }
 
         return values;

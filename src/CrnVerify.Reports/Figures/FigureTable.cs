@@ -17,14 +17,16 @@ internal static class FigureTable
             if (series.Measurements.Count > 0)
             {
                 var measured = places.Select(x =>
-                    series.Measurements.FirstOrDefault(point => point.X == x, (X: x, Mean: double.NaN, HalfWidth: double.NaN)));
+                    series.Measurements.FirstOrDefault(point => point.X == x, (X: x, Mean: double.NaN, HalfWidth: double.NaN))
+                );
                 columns.Add(($"{legend}: simulated", [.. measured.Select(point => point.Mean)]));
                 columns.Add(($"{legend}: half-width", [.. measured.Select(point => point.HalfWidth)]));
             }
         }
 
         var rows = places.Select((_, row) => string.Join(',', columns.Select(column => Number(column.Values[row]))));
-        return string.Concat(rows.Prepend(string.Join(',', columns.Select(column => Csv.Text(column.Heading))))
-            .Select(line => line + "\n"));
+        return string.Concat(
+            rows.Prepend(string.Join(',', columns.Select(column => Csv.Text(column.Heading)))).Select(line => line + "\n")
+        );
     }
 }

@@ -13,9 +13,10 @@ internal static partial class Assets
     public static string AsAddress(string mediaType, byte[] content) => $"data:{mediaType};base64,{Convert.ToBase64String(content)}";
 
     /// <summary>Only the fonts that the printed formulas can call for are bundled.</summary>
-    private static string WithFontInside(Match face) => Bytes(face.Groups["file"].Value) is { } font
-        ? $"{face.Groups["rules"].Value}src:url({AsAddress("font/woff2", font)}) format(\"woff2\")}}"
-        : "";
+    private static string WithFontInside(Match face) =>
+        Bytes(face.Groups["file"].Value) is { } font
+            ? $"{face.Groups["rules"].Value}src:url({AsAddress("font/woff2", font)}) format(\"woff2\")}}"
+            : "";
 
     private static string Text(string name) => Encoding.UTF8.GetString(Bytes(name)!);
 

@@ -74,7 +74,8 @@ internal sealed class Difference
     /// <summary>Strikes out the operands that both have, pairs the rest by likeness, and marks those left over.</summary>
     private void Align(IReadOnlyList<Operand> first, IReadOnlyList<Operand> second)
     {
-        List<Operand> unmatched = [], candidates = [.. second];
+        List<Operand> unmatched = [],
+            candidates = [.. second];
         foreach (var operand in first)
         {
             Budget.Spend(candidates.Count);
@@ -91,9 +92,12 @@ internal sealed class Difference
 
         foreach (var operand in unmatched)
         {
-            var likes = candidates.Index().Where(other => other.Item.Inverted == operand.Inverted)
+            var likes = candidates
+                .Index()
+                .Where(other => other.Item.Inverted == operand.Inverted)
                 .Select(other => (other.Index, Shared: SharedLeaves(operand.Value, other.Item.Value)))
-                .Where(other => other.Shared > 0).ToList();
+                .Where(other => other.Shared > 0)
+                .ToList();
             if (likes.Count == 0)
             {
                 parts.Add(operand.Value);

@@ -36,7 +36,9 @@ internal static class FindingView
         }
 
         List<Markup> values =
-            [.. refutation.NamedValues.Select(value => Markup.Of($"{Html.Text($"${value.Name}$")}\u00a0=\u00a0{Signed(value.Value)}"))];
+        [
+            .. refutation.NamedValues.Select(value => Markup.Of($"{Html.Text($"${value.Name}$")}\u00a0=\u00a0{Signed(value.Value)}")),
+        ];
         var point = values.Count == 0 ? Markup.Of($"The") : Markup.Of($"At {Markup.Join(", ", values)}, the");
         var hint = refutation.Hint is { } text ? Markup.Of($": {Html.Text(text)}") : Markup.Empty;
         var (left, right) = (Side(refutation.Left), Side(refutation.Right));
@@ -47,10 +49,12 @@ internal static class FindingView
 
     /// <summary>A long fraction is given as a decimal first.</summary>
     private static Markup Side(string value) =>
-        value.Length > LongestPlainValue && value.Split('/') is [var above, var below]
+        value.Length > LongestPlainValue
+        && value.Split('/') is [var above, var below]
         && System.Numerics.BigInteger.TryParse(above, CultureInfo.InvariantCulture, out var numerator)
         && System.Numerics.BigInteger.TryParse(below, CultureInfo.InvariantCulture, out var denominator)
-        && new Algebra.Rational(numerator, denominator).ToDouble() is var near && double.IsNormal(near)
+        && new Algebra.Rational(numerator, denominator).ToDouble() is var near
+        && double.IsNormal(near)
             ? Markup.Of($"about <b>{Signed(near.ToString("g12", CultureInfo.InvariantCulture))}</b> (exactly {Signed(value)})")
             : Markup.Of($"<b>{Signed(value)}</b>");
 }

@@ -23,9 +23,11 @@ internal sealed class GraphStudy
         Attempt("The graph is not drawn", () => Picture = Layout.Of(named.Diagram()));
         bool Derive(string what, string symbol, GraphQuantity quantity) =>
             Attempt($"{what} not derived", () => formulas.Add((symbol, named.Formula(quantity))));
-        if (Derive("The transfer function is", "H", GraphQuantity.Transfer)
+        if (
+            Derive("The transfer function is", "H", GraphQuantity.Transfer)
             && new Dependencies(graph.Parts).Contains(model.Root.Slot)
-            && Derive("The slot quantities are", @"\text{mean slots}", GraphQuantity.Mean))
+            && Derive("The slot quantities are", @"\text{mean slots}", GraphQuantity.Mean)
+        )
         {
             if (graph.Drops.Count > 0)
             {
@@ -35,10 +37,12 @@ internal sealed class GraphStudy
             Derive("The throughput is", @"\text{throughput}", GraphQuantity.Throughput);
         }
 
-        Attempt("Paths and loops are not listed", () => Steps = named.Steps() is var steps
-            && steps.Paths.Count + steps.Loops.Count <= MostPathsAndLoops
-                ? steps
-                : throw new LimitExceededException("the paths and loops in a report", MostPathsAndLoops));
+        Attempt("Paths and loops are not listed", () =>
+            Steps =
+                named.Steps() is var steps && steps.Paths.Count + steps.Loops.Count <= MostPathsAndLoops
+                    ? steps
+                    : throw new LimitExceededException("the paths and loops in a report", MostPathsAndLoops)
+        );
     }
 
     public string Title { get; }
@@ -53,21 +57,27 @@ internal sealed class GraphStudy
 
     /// <summary>Each graph once, the most used first, and from a model that leaves its gains free if there is one.</summary>
     public static List<(BoundModel Model, GraphDefinition Graph)> Distinct(IEnumerable<BoundModel> models) =>
-    [
-        .. models.SelectMany(model => model.Root.WithDescendants.Select(module => (Model: model, module.Graph)))
-            .Where(use => use.Graph.Edges.Count > 0)
-            .GroupBy(use => string.Join(' ', use.Graph.Edges.Select(edge => edge.Span.FileName).Distinct()))
-            .OrderBy(uses => uses.All(use => use.Graph != use.Model.Graph)).ThenByDescending(uses => uses.Count())
-            .Select(uses => uses.MinBy(use => (new Dependencies(use.Graph.Parts).Symbols.Count, use.Graph != use.Model.Graph))),
-    ];
+        [
+            .. models
+                .SelectMany(model => model.Root.WithDescendants.Select(module => (Model: model, module.Graph)))
+                .Where(use => use.Graph.Edges.Count > 0)
+                .GroupBy(use => string.Join(' ', use.Graph.Edges.Select(edge => edge.Span.FileName).Distinct()))
+                .OrderBy(uses => uses.All(use => use.Graph != use.Model.Graph))
+                .ThenByDescending(uses => uses.Count())
+                .Select(uses => uses.MinBy(use => (new Dependencies(use.Graph.Parts).Symbols.Count, use.Graph != use.Model.Graph))),
+        ];
 
-    public IEnumerable<DerivationStep> Results(LatexPrinter printer) => formulas.Count == 0 ? [] :
-    [
-        new(
-            $"{(Steps is { Sizes.Count: > 0 } ? "For every size, the" : "The")} graph has this transfer function $H$"
-                + (formulas.Count == 1 ? "." : ". The rest follows from the moments at $z$ = 1, under the model's assumptions."),
-            [.. formulas.Select(each => Equation.Showing($"{each.Symbol} = {printer.Write(each.Formula)}", 8, each.Formula))]),
-    ];
+    public IEnumerable<DerivationStep> Results(LatexPrinter printer) =>
+        formulas.Count == 0
+            ? []
+            :
+            [
+                new(
+                    $"{(Steps is { Sizes.Count: > 0 } ? "For every size, the" : "The")} graph has this transfer function $H$"
+                        + (formulas.Count == 1 ? "." : ". The rest follows from the moments at $z$ = 1, under the model's assumptions."),
+                    [.. formulas.Select(each => Equation.Showing($"{each.Symbol} = {printer.Write(each.Formula)}", 8, each.Formula))]
+                ),
+            ];
 
     /// <summary>The title of the file in which the edges are written.</summary>
     private static string TitleOf(BoundModel model, GraphDefinition graph) =>

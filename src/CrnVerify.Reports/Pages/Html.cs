@@ -12,9 +12,10 @@ internal static class Html
     public static LatexPrinter Printer { get; } = LatexPrinter.ForPage();
 
     /// <summary>A displayed formula, which the page's script typesets.</summary>
-    public static Markup Formula(string latex) => latex.Length > LongestFormula
-        ? Remark("This formula is too long to typeset.")
-        : Markup.Of($"<div class=\"formula\"><div class=\"tex\">{latex}</div></div>");
+    public static Markup Formula(string latex) =>
+        latex.Length > LongestFormula
+            ? Remark("This formula is too long to typeset.")
+            : Markup.Of($"<div class=\"formula\"><div class=\"tex\">{latex}</div></div>");
 
     public static Markup Formula(Claim claim, LatexPrinter printer) => Formula(printer.Write(claim.Relation) + printer.Write(claim.Over));
 
@@ -25,9 +26,17 @@ internal static class Html
             : Markup.Of($"<span class=\"tex\">{latex.Replace(@"\quad", @"\ ").Replace(@"\displaystyle ", "")}</span>");
 
     /// <summary>See <see cref="Prose"/> for which parts are set as formulas.</summary>
-    public static Markup Text(string text) => Markup.Join("", Prose.Split(text).Select(piece => piece.Formula is null
-        ? Markup.Of($"{piece.Text.Replace(" = ", "\u00a0=\u00a0")}")
-        : Markup.Of($"<span class=\"symbols\">{Markup.Join("", RichFormula.Of(piece.Formula).Merged().Select(Run))}</span>")));
+    public static Markup Text(string text) =>
+        Markup.Join(
+            "",
+            Prose
+                .Split(text)
+                .Select(piece =>
+                    piece.Formula is null
+                        ? Markup.Of($"{piece.Text.Replace(" = ", "\u00a0=\u00a0")}")
+                        : Markup.Of($"<span class=\"symbols\">{Markup.Join("", RichFormula.Of(piece.Formula).Merged().Select(Run))}</span>")
+                )
+        );
 
     public static Markup Remark(string text) => Markup.Of($"<p class=\"remark\">{Text(text)}</p>");
 
@@ -47,6 +56,8 @@ internal static class Html
     private static Markup Run(TextRun run)
     {
         var text = run.Italic ? Markup.Of($"<i>{run.Text}</i>") : Markup.Of($"{run.Text}");
-        return run.Rise < 0 ? Markup.Of($"<sub>{text}</sub>") : run.Rise > 0 ? Markup.Of($"<sup>{text}</sup>") : text;
+        return run.Rise < 0 ? Markup.Of($"<sub>{text}</sub>")
+            : run.Rise > 0 ? Markup.Of($"<sup>{text}</sup>")
+            : text;
     }
 }

@@ -7,9 +7,8 @@ namespace CrnVerify.Reports;
 internal sealed class NamedGains
 {
     public NamedGains(BoundModel model, GraphDefinition graph) =>
-        (Model, Graph) = DefinedByFading(model, graph).Count > 0 && WithFreeGains(model, graph) is { } free
-            ? (free, free.Graph)
-            : (model, graph);
+        (Model, Graph) =
+            DefinedByFading(model, graph).Count > 0 && WithFreeGains(model, graph) is { } free ? (free, free.Graph) : (model, graph);
 
     private BoundModel Model { get; }
 
@@ -47,7 +46,9 @@ internal sealed class NamedGains
         {
             var alone = Binder.Bind(graph.Edges[0].Span.File!, SettingsOf(model));
             DefinedByFading(alone, alone.Graph).ForEach(symbol => symbol.Definitions.Clear());
-            var isWhole = alone.Graph.Edges.Count == graph.Edges.Count && alone.Graph.Drops.Count == graph.Drops.Count
+            var isWhole =
+                alone.Graph.Edges.Count == graph.Edges.Count
+                && alone.Graph.Drops.Count == graph.Drops.Count
                 && $"{alone.Graph.Source} {alone.Graph.Sink}" == $"{graph.Source} {graph.Sink}";
             return isWhole ? alone : null;
         }
@@ -58,15 +59,27 @@ internal sealed class NamedGains
     }
 
     private static List<Symbol> DefinedByFading(BoundModel model, GraphDefinition graph) =>
-    [
-        .. graph.Parts.SelectMany(part => part.Descendants()).OfType<SymbolExpr>().DistinctBy(use => use.Symbol)
-            .Where(use => use.Symbol is { IsFunction: false, Definitions.Count: > 0 } && new Dependencies(use) is var reached
-                && reached.Expressions.Any(part => part is FadingEventExpr) && !reached.Contains(model.Root.Slot))
-            .Select(use => use.Symbol),
-    ];
+        [
+            .. graph
+                .Parts.SelectMany(part => part.Descendants())
+                .OfType<SymbolExpr>()
+                .DistinctBy(use => use.Symbol)
+                .Where(use =>
+                    use.Symbol is { IsFunction: false, Definitions.Count: > 0 }
+                    && new Dependencies(use) is var reached
+                    && reached.Expressions.Any(part => part is FadingEventExpr)
+                    && !reached.Contains(model.Root.Slot)
+                )
+                .Select(use => use.Symbol),
+        ];
 
-    private Expr Unprefixed(Expr expr) => Graph.Prefix.Length == 0 ? expr : expr.Rewrite(part =>
-        part is SymbolExpr { Symbol: { IsFunction: false, Name: var name } } use && name.StartsWith(Graph.Prefix, StringComparison.Ordinal)
-            ? new NameExpr(name[Graph.Prefix.Length..], [.. use.Arguments.Select(Unprefixed)])
-            : null);
+    private Expr Unprefixed(Expr expr) =>
+        Graph.Prefix.Length == 0
+            ? expr
+            : expr.Rewrite(part =>
+                part is SymbolExpr { Symbol: { IsFunction: false, Name: var name } } use
+                && name.StartsWith(Graph.Prefix, StringComparison.Ordinal)
+                    ? new NameExpr(name[Graph.Prefix.Length..], [.. use.Arguments.Select(Unprefixed)])
+                    : null
+            );
 }

@@ -15,8 +15,13 @@ internal sealed partial class ReportFiles
     public string Add(string wanted, params (string Extension, string Text)[] files)
     {
         var stem = Unsafe().Replace(wanted, "-").Trim('-');
-        stem = stem.Length == 0 ? "figure" : Device().IsMatch(stem) ? $"{stem}-figure" : stem[..Math.Min(stem.Length, LongestStem)];
-        var free = Enumerable.Range(1, All.Count + 1).Select(copy => copy == 1 ? stem : $"{stem}-{copy}")
+        stem =
+            stem.Length == 0 ? "figure"
+            : Device().IsMatch(stem) ? $"{stem}-figure"
+            : stem[..Math.Min(stem.Length, LongestStem)];
+        var free = Enumerable
+            .Range(1, All.Count + 1)
+            .Select(copy => copy == 1 ? stem : $"{stem}-{copy}")
             .First(candidate => !files.Any(file => taken.Contains($"{candidate}.{file.Extension}")));
         All.AddRange(files.Select(file => ($"{free}.{file.Extension}", file.Text)));
         taken.UnionWith(All.TakeLast(files.Length).Select(file => file.Name));

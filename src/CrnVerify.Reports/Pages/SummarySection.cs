@@ -11,13 +11,16 @@ internal sealed class SummarySection(IReadOnlyList<Audit> audits, IReadOnlyList<
     private const string ConsequenceThatMatters = "Affects the results";
 
     private readonly List<(Audit Audit, Finding Finding)> findings =
-        [.. audits.SelectMany(audit => audit.Claims.Concat(audit.Obligations).Select(finding => (audit, finding)))];
+    [
+        .. audits.SelectMany(audit => audit.Claims.Concat(audit.Obligations).Select(finding => (audit, finding))),
+    ];
 
     public Markup Counts()
     {
         int Count(Verdict verdict, bool? isErratum = null) =>
-            findings.Count(each => each.Finding.Verdict == verdict
-                && each.Finding.Claim.IsErratum == (isErratum ?? each.Finding.Claim.IsErratum));
+            findings.Count(each =>
+                each.Finding.Verdict == verdict && each.Finding.Claim.IsErratum == (isErratum ?? each.Finding.Claim.IsErratum)
+            );
         var errata = Count(Verdict.Refuted, isErratum: true);
         (string Kind, int Count, string Meaning)[] tiles =
         [
@@ -28,48 +31,75 @@ internal sealed class SummarySection(IReadOnlyList<Audit> audits, IReadOnlyList<
             ("undecided", Count(Verdict.Undecided), "undecided"),
             ("simulated", testimonies.Count(testimony => testimony.IsAsExpected), "confirmed by simulation"),
         ];
-        var shown = tiles.Where(tile => tile.Count > 0)
+        var shown = tiles
+            .Where(tile => tile.Count > 0)
             .Select(tile => Markup.Of($"<li class=\"{tile.Kind}\"><b>{tile.Count}</b> {tile.Meaning}</li>"));
         return Markup.Of($"<ul class=\"counts\">{shown}</ul>");
     }
 
     public IEnumerable<Markup> Surprises() =>
-    [
-        .. findings.Where(each => !each.Finding.IsAsExpected()).Select(each => Markup.Of($"""
-            <article class="card">
-            <h3>{FindingView.Badge(each.Finding)} {Html.Text(each.Finding.Claim.Label)}</h3>
-            {(each.Finding.Claim.IsErratum ? Html.Remark("It is listed as an erratum, but no counterexample was found.") : Markup.Empty)}
-            {Html.Formula(each.Finding.Claim, Html.Printer)}
-            {FindingView.Scope(each.Finding)}{FindingView.Counterexample(each.Finding)}
-            </article>
-            """)),
-        .. testimonies.Where(testimony => !testimony.IsAsExpected).Select(testimony => Markup.Of(
-            $"<article class=\"card\"><h3>{Html.Text(testimony.Witness.Label)}</h3><p>The {testimony.Description}.</p></article>")),
-    ];
+        [
+            .. findings
+                .Where(each => !each.Finding.IsAsExpected())
+                .Select(each =>
+                    Markup.Of(
+                        $"""
+                        <article class="card">
+                        <h3>{FindingView.Badge(each.Finding)} {Html.Text(each.Finding.Claim.Label)}</h3>
+                        {(
+                            each.Finding.Claim.IsErratum
+                                ? Html.Remark("It is listed as an erratum, but no counterexample was found.")
+                                : Markup.Empty
+                        )}
+                        {Html.Formula(each.Finding.Claim, Html.Printer)}
+                        {FindingView.Scope(each.Finding)}{FindingView.Counterexample(each.Finding)}
+                        </article>
+                        """
+                    )
+                ),
+            .. testimonies
+                .Where(testimony => !testimony.IsAsExpected)
+                .Select(testimony =>
+                    Markup.Of(
+                        $"<article class=\"card\"><h3>{Html.Text(testimony.Witness.Label)}</h3><p>The {testimony.Description}.</p></article>"
+                    )
+                ),
+        ];
 
     /// <summary>The refuted errata whose note does, or does not, say that they affect the results.</summary>
-    public IEnumerable<Markup> Errata(bool thatMatter) => findings
-        .Where(each => each.Finding is { Claim.IsErratum: true, Verdict: Verdict.Refuted })
-        .Where(each => thatMatter == FindingView.NotesOn(each.Finding, each.Audit.Model)
-            .Any(note => note.StartsWith(ConsequenceThatMatters, StringComparison.Ordinal)))
-        .Select(each => Erratum(each.Audit, each.Finding));
+    public IEnumerable<Markup> Errata(bool thatMatter) =>
+        findings
+            .Where(each => each.Finding is { Claim.IsErratum: true, Verdict: Verdict.Refuted })
+            .Where(each =>
+                thatMatter
+                == FindingView
+                    .NotesOn(each.Finding, each.Audit.Model)
+                    .Any(note => note.StartsWith(ConsequenceThatMatters, StringComparison.Ordinal))
+            )
+            .Select(each => Erratum(each.Audit, each.Finding));
 
     private static Markup Erratum(Audit audit, Finding printed)
     {
-        var corrected = audit.Claims
-            .FirstOrDefault(other => !other.Claim.IsErratum && other.Claim.Label == printed.Claim.Label + CorrectionSuffix);
+        var corrected = audit.Claims.FirstOrDefault(other =>
+            !other.Claim.IsErratum && other.Claim.Label == printed.Claim.Label + CorrectionSuffix
+        );
         var printer = corrected is null ? Html.Printer : LatexPrinter.ForPage(Difference.Between(printed.Claim, corrected.Claim));
 
         // Ranges that the two share are stated once, below them.
         var sameRanges = corrected is not null && ExprPrinter.Print(corrected.Claim.Over) == ExprPrinter.Print(printed.Claim.Over);
-        Markup Side(string kind, string heading, Finding finding) => Markup.Of($"""
-            <div class="{kind}"><h4>{heading} {FindingView.Badge(finding)}</h4>
-            {Html.Formula(sameRanges ? finding.Claim with { Over = Quantifier.Once } : finding.Claim, printer)}</div>
-            """);
-        var ranges = sameRanges && !printed.Claim.Over.IsOnce
-            ? Markup.Of($"<p class=\"scope ranges\">Both are stated{Html.Inline(printer.Write(printed.Claim.Over))}.</p>")
-            : Markup.Empty;
-        return Markup.Of($"""
+        Markup Side(string kind, string heading, Finding finding) =>
+            Markup.Of(
+                $"""
+                <div class="{kind}"><h4>{heading} {FindingView.Badge(finding)}</h4>
+                {Html.Formula(sameRanges ? finding.Claim with { Over = Quantifier.Once } : finding.Claim, printer)}</div>
+                """
+            );
+        var ranges =
+            sameRanges && !printed.Claim.Over.IsOnce
+                ? Markup.Of($"<p class=\"scope ranges\">Both are stated{Html.Inline(printer.Write(printed.Claim.Over))}.</p>")
+                : Markup.Empty;
+        return Markup.Of(
+            $"""
             <article class="card">
             <h3>{Html.Text(printed.Claim.Label)}</h3>
             {FindingView.Notes(printed, audit.Model)}
@@ -78,6 +108,7 @@ internal sealed class SummarySection(IReadOnlyList<Audit> audits, IReadOnlyList<
             {ranges}<details{(corrected is null ? " open" : "")}><summary>Counterexample</summary>
             {FindingView.Counterexample(printed)}</details>
             </article>
-            """);
+            """
+        );
     }
 }

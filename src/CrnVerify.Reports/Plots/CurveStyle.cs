@@ -12,9 +12,15 @@ internal static class CurveStyle
 
     private static readonly ScreenPoint[][] Outlines =
     [
-        Polygon(24, 1, 0), Polygon(4, 1.25, 0.5), Polygon(3, 1.45, 0), Polygon(4, 1.3, 0), Polygon(3, 1.45, 0.5),
+        Polygon(24, 1, 0),
+        Polygon(4, 1.25, 0.5),
+        Polygon(3, 1.45, 0),
+        Polygon(4, 1.3, 0),
+        Polygon(3, 1.45, 0.5),
         [.. Polygon(5, 1.55, 0).Zip(Polygon(5, 0.75, 0.5)).SelectMany(pair => new[] { pair.First, pair.Second })],
-        Polygon(3, 1.45, 0.25), Polygon(3, 1.45, 0.75), Polygon(5, 1.2, 0),
+        Polygon(3, 1.45, 0.25),
+        Polygon(3, 1.45, 0.75),
+        Polygon(5, 1.2, 0),
     ];
 
     /// <summary>Which of a curve's visible points get a marker. They are staggered, so that curves that coincide all show.</summary>
@@ -28,13 +34,14 @@ internal static class CurveStyle
         return visible.Where((_, rank) => rank % stride == first);
     }
 
-    public static LineSeries Line(int curve, bool dashed) => new()
-    {
-        Color = ColourOf(curve),
-        StrokeThickness = 1.5,
-        Dashes = dashed ? [4, 2.5] : null,
-        MinimumSegmentLength = 0.1,
-    };
+    public static LineSeries Line(int curve, bool dashed) =>
+        new()
+        {
+            Color = ColourOf(curve),
+            StrokeThickness = 1.5,
+            Dashes = dashed ? [4, 2.5] : null,
+            MinimumSegmentLength = 0.1,
+        };
 
     public static LineSeries Markers(int curve, bool dashed)
     {
@@ -48,9 +55,10 @@ internal static class CurveStyle
     private static OxyColor ColourOf(int curve) => OxyColor.Parse(Colours[curve % Colours.Length]);
 
     private static ScreenPoint[] Polygon(int corners, double radius, double turn) =>
-    [
-        .. Enumerable.Range(0, corners)
-            .Select(corner => Math.SinCos(Math.Tau * (corner + turn) / corners))
-            .Select(direction => new ScreenPoint(radius * direction.Sin, -radius * direction.Cos)),
-    ];
+        [
+            .. Enumerable
+                .Range(0, corners)
+                .Select(corner => Math.SinCos(Math.Tau * (corner + turn) / corners))
+                .Select(direction => new ScreenPoint(radius * direction.Sin, -radius * direction.Cos)),
+        ];
 }

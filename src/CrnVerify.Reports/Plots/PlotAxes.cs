@@ -16,23 +16,33 @@ internal sealed class PlotAxes(Plot plot, SvgCanvas canvas)
     {
         List<double> values = [.. plot.Series.SelectMany(series => series.Points).Select(point => point.X).Where(CanShow)];
         var (lower, upper) = Extent(values);
-        Axis axis = plot.Logarithmic && lower > 0 && upper >= 10 * lower
-            ? Logarithmic(lower, upper)
-            : Linear(lower, upper, wholeSteps: values.Count > 1 && values.All(double.IsInteger), widen: false);
+        Axis axis =
+            plot.Logarithmic && lower > 0 && upper >= 10 * lower
+                ? Logarithmic(lower, upper)
+                : Linear(lower, upper, wholeSteps: values.Count > 1 && values.All(double.IsInteger), widen: false);
         return Styled(axis, AxisPosition.Bottom, plot.HorizontalLabel, room);
     }
 
     public Axis Vertical(double room)
     {
         // An error bar alone does not take the axis below zero.
-        var bars = plot.Series.SelectMany(series => series.Measurements).SelectMany(point => new[]
-        {
-            point.Mean >= 0 ? Math.Max(0, point.Mean - point.HalfWidth) : point.Mean - point.HalfWidth, point.Mean + point.HalfWidth,
-        });
+        var bars = plot
+            .Series.SelectMany(series => series.Measurements)
+            .SelectMany(point =>
+                new[]
+                {
+                    point.Mean >= 0 ? Math.Max(0, point.Mean - point.HalfWidth) : point.Mean - point.HalfWidth,
+                    point.Mean + point.HalfWidth,
+                }
+            );
         var drawn = plot.Series.SelectMany(series => series.Points).Select(point => point.Y).Concat(bars);
         var (lower, upper) = Extent([.. (plot.VerticalRange is var (from, to) ? [from, to] : drawn).Where(CanShow)]);
         return Styled(
-            Linear(lower, upper, wholeSteps: false, widen: plot.VerticalRange is null), AxisPosition.Left, plot.VerticalLabel, room);
+            Linear(lower, upper, wholeSteps: false, widen: plot.VerticalRange is null),
+            AxisPosition.Left,
+            plot.VerticalLabel,
+            room
+        );
     }
 
     /// <summary>A constant, or one that varies only by rounding, gets a range around it.</summary>
@@ -40,17 +50,20 @@ internal sealed class PlotAxes(Plot plot, SvgCanvas canvas)
     {
         var (lower, upper) = values.Count == 0 ? (0, 1) : (values.Min(), values.Max());
         var size = Math.Max(Math.Abs(lower), Math.Abs(upper));
-        return size < 1 / Largest ? (-1, 1) : upper - lower > 1e-9 * size ? (lower, upper) : (lower - (size / 10), upper + (size / 10));
+        return size < 1 / Largest ? (-1, 1)
+            : upper - lower > 1e-9 * size ? (lower, upper)
+            : (lower - (size / 10), upper + (size / 10));
     }
 
-    private LogarithmicAxis Logarithmic(double lower, double upper) => new()
-    {
-        // The slack keeps a tick at either end from being lost to rounding.
-        Minimum = lower * (1 - 1e-9),
-        Maximum = upper * (1 + 1e-9),
-        IntervalLength = 45,
-        LabelFormatter = value => Numeral(value, lower >= 1e-3 && upper <= 1e4 ? "G6" : "0.#####e0"),
-    };
+    private LogarithmicAxis Logarithmic(double lower, double upper) =>
+        new()
+        {
+            // The slack keeps a tick at either end from being lost to rounding.
+            Minimum = lower * (1 - 1e-9),
+            Maximum = upper * (1 + 1e-9),
+            IntervalLength = 45,
+            LabelFormatter = value => Numeral(value, lower >= 1e-3 && upper <= 1e4 ? "G6" : "0.#####e0"),
+        };
 
     private LinearAxis Linear(double lower, double upper, bool wholeSteps, bool widen)
     {
@@ -75,7 +88,8 @@ internal sealed class PlotAxes(Plot plot, SvgCanvas canvas)
     {
         var parts = (value + 0.0).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−').Split('e');
         return canvas.Handle(
-            parts is [not "0" and var digits, var exponent] ? RichFormula.PowerOfTen(digits, exponent) : RichText.Plain(parts[0]));
+            parts is [not "0" and var digits, var exponent] ? RichFormula.PowerOfTen(digits, exponent) : RichText.Plain(parts[0])
+        );
     }
 
     private Axis Styled(Axis axis, AxisPosition position, string label, double room)

@@ -51,7 +51,11 @@ internal static class PlotPainter
         // A lone curve that its axis names needs no legend.
         var below = legend is [var only] && only.Legend == plot.VerticalLabel ? 0 : PaintLegend(canvas, legend);
         return Svg.Document(
-            Width, Height + below, Prose.Plain(plot.Description is "" ? plot.VerticalLabel : plot.Description), canvas.Shapes);
+            Width,
+            Height + below,
+            Prose.Plain(plot.Description is "" ? plot.VerticalLabel : plot.Description),
+            canvas.Shapes
+        );
     }
 
     private static bool CanShow((double X, double Y) point) => PlotAxes.CanShow(point.X) && PlotAxes.CanShow(point.Y);
@@ -64,11 +68,16 @@ internal static class PlotPainter
         bool IsGap(int at) => at < 0 || at >= points.Count || !CanShow(points[at]);
 
         // A point between two gaps has no line to show it.
-        var marked = CurveStyle.MarkedPoints(plot, index)
+        var marked = CurveStyle
+            .MarkedPoints(plot, index)
             .Union(Enumerable.Range(0, points.Count).Where(at => IsGap(at - 1) && IsGap(at + 1)));
         var series = CurveStyle.Markers(index, plot.Series[index].Dashed);
-        series.Points.AddRange(marked.Select(at => points[at]).Where(point => CanShow(point) && Covers(vertical, point.Y))
-            .SelectMany(point => new[] { new DataPoint(point.X, point.Y), DataPoint.Undefined }));
+        series.Points.AddRange(
+            marked
+                .Select(at => points[at])
+                .Where(point => CanShow(point) && Covers(vertical, point.Y))
+                .SelectMany(point => new[] { new DataPoint(point.X, point.Y), DataPoint.Undefined })
+        );
         return series;
     }
 
@@ -83,9 +92,11 @@ internal static class PlotPainter
             ErrorBarStopWidth = 2.5,
             MinimumErrorSize = -1,
         };
-        series.Points.AddRange(plot.Series.SelectMany(curve => curve.Measurements)
-            .Where(point => Covers(vertical, point.Mean) && PlotAxes.CanShow(point.HalfWidth))
-            .Select(point => new ScatterErrorPoint(point.X, point.Mean, double.NaN, point.HalfWidth)));
+        series.Points.AddRange(
+            plot.Series.SelectMany(curve => curve.Measurements)
+                .Where(point => Covers(vertical, point.Mean) && PlotAxes.CanShow(point.HalfWidth))
+                .Select(point => new ScatterErrorPoint(point.X, point.Mean, double.NaN, point.HalfWidth))
+        );
         return series;
     }
 
@@ -105,8 +116,17 @@ internal static class PlotPainter
                 var middle = Height + ((row + 0.5) * RowHeight);
                 entries[entry++].Sample.RenderLegend(canvas, new(left, middle - 8, SampleWidth, 16));
                 canvas.DrawText(
-                    new(left + SampleWidth + 6, middle), canvas.Handle(text), OxyColors.Black, "", Size, 400, 0,
-                    HorizontalAlignment.Left, VerticalAlignment.Middle, null);
+                    new(left + SampleWidth + 6, middle),
+                    canvas.Handle(text),
+                    OxyColors.Black,
+                    "",
+                    Size,
+                    400,
+                    0,
+                    HorizontalAlignment.Left,
+                    VerticalAlignment.Middle,
+                    null
+                );
             }
 
             left += WidthOf(column);

@@ -10,9 +10,8 @@ internal sealed class SvgCanvas : RenderContextBase
     private readonly Stack<int> clips = [];
     private readonly List<OxyRect> clipAreas = [];
 
-    public IEnumerable<Markup> Shapes => clipAreas
-        .Select((area, id) => Markup.Of($"<clipPath id=\"area{id}\"><rect {Box(area.Inflate(1, 1))}/></clipPath>"))
-        .Concat(shapes);
+    public IEnumerable<Markup> Shapes =>
+        clipAreas.Select((area, id) => Markup.Of($"<clipPath id=\"area{id}\"><rect {Box(area.Inflate(1, 1))}/></clipPath>")).Concat(shapes);
 
     public override int ClipCount => clips.Count;
 
@@ -27,19 +26,38 @@ internal sealed class SvgCanvas : RenderContextBase
         string.IsNullOrEmpty(text) ? OxySize.Empty : new(TextOf(text).Width * fontSize, 1.25 * fontSize);
 
     public override void DrawText(
-        ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate,
-        HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotate,
+        HorizontalAlignment halign,
+        VerticalAlignment valign,
+        OxySize? maxSize
+    )
     {
         var middle = p.Y - ((int)valign * 0.625 * fontSize);
-        var anchor = halign switch { HorizontalAlignment.Left => "start", HorizontalAlignment.Center => "middle", _ => "end" };
+        var anchor = halign switch
+        {
+            HorizontalAlignment.Left => "start",
+            HorizontalAlignment.Center => "middle",
+            _ => "end",
+        };
         var line = TextOf(text).ToSvg(p.X, middle, fontSize, anchor);
         shapes.Add(rotate == 0 ? line : Markup.Of($"<g transform=\"rotate({rotate} {p.X} {p.Y})\">{line}</g>"));
     }
 
     // Only lines are clipped, so that a marker on the frame stays whole.
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
-        double[] dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    )
     {
         var clip = clips.TryPeek(out var id) ? Markup.Of($" clip-path=\"url(#area{id})\"") : Markup.Empty;
         var dashes = dashArray is [var on, var off, ..]
@@ -49,8 +67,14 @@ internal sealed class SvgCanvas : RenderContextBase
     }
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
-        double[] dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    )
     {
         if (fill.IsVisible() || stroke.IsVisible())
         {
@@ -59,8 +83,9 @@ internal sealed class SvgCanvas : RenderContextBase
     }
 
     public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
-        shapes.Add(Markup.Of(
-            $"<circle cx=\"{rect.Center.X}\" cy=\"{rect.Center.Y}\" r=\"{rect.Width / 2}\" {Paint(fill, stroke, thickness)}/>"));
+        shapes.Add(
+            Markup.Of($"<circle cx=\"{rect.Center.X}\" cy=\"{rect.Center.Y}\" r=\"{rect.Width / 2}\" {Paint(fill, stroke, thickness)}/>")
+        );
 
     public override void PushClip(OxyRect clippingRectangle)
     {

@@ -15,14 +15,21 @@ internal sealed class SweepTable(Sweep sweep, IReadOnlyList<Axis> axes, IReadOnl
     private const int MostCurvesOfAxis = 8;
 
     private readonly string[][] places =
-        [.. sweep.Values.Select(values => values.Select(value => Estimate.FromRational(value).ToString()).ToArray())];
+    [
+        .. sweep.Values.Select(values => values.Select(value => Estimate.FromRational(value).ToString()).ToArray()),
+    ];
 
     public IEnumerable<string> Headings => axes.Select(axis => axis.Variable.ToString()).Concat(curves.Select(curve => curve.Heading));
 
     /// <summary>A cell is null where there is no value.</summary>
-    public IEnumerable<IEnumerable<string?>> Rows => Enumerable.Range(0, sweep.Count).Select(row => places
-        .Select(string? (values, axis) => values[sweep.PlaceOn(axis, row)])
-        .Concat(curves.Select(curve => curve.Column.Cells[row]?.ToString())));
+    public IEnumerable<IEnumerable<string?>> Rows =>
+        Enumerable
+            .Range(0, sweep.Count)
+            .Select(row =>
+                places
+                    .Select(string? (values, axis) => values[sweep.PlaceOn(axis, row)])
+                    .Concat(curves.Select(curve => curve.Column.Cells[row]?.ToString()))
+            );
 
     public void WriteCsv(TextWriter output)
     {
@@ -43,8 +50,9 @@ internal sealed class SweepTable(Sweep sweep, IReadOnlyList<Axis> axes, IReadOnl
         {
             var setting = axes.Count > 1 ? $"${axes[1].Variable}$ = {places[1][level]}" : null;
             string?[] parts = [curve.Model, label == "" ? $"${curve.Expression}$" : null, setting];
-            var points =
-                sweep.Values[0].Select((x, place) => (x.ToDouble(), curve.Column.Cells[(place * count) + level]?.Value ?? double.NaN));
+            var points = sweep
+                .Values[0]
+                .Select((x, place) => (x.ToDouble(), curve.Column.Cells[(place * count) + level]?.Value ?? double.NaN));
             return new(string.Join(", ", parts.OfType<string>().DefaultIfEmpty(label)), [.. points]);
         }
 

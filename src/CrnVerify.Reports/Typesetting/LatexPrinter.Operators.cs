@@ -13,20 +13,20 @@ internal sealed partial class LatexPrinter
     private string Call(string head, IReadOnlyList<Expr> arguments) =>
         head + Bracketed(string.Join(", ", arguments.Select(Write)), arguments.Sum(Width) > WidestStretched);
 
-    private string BuiltIn(FunctionExpr call) => (call.Function, call.Arguments) switch
-    {
-        (Function.Binom, [var n, var k]) => $@"\binom{{{Write(n)}}}{{{Write(k)}}}",
-        (Function.Factorial, [var n]) => Base(n) + "!",
-        (Function.Sqrt, [var x]) => $@"\sqrt{{{Write(x)}}}",
-        (Function.Abs, [var x]) => $@"\left|{Write(x)}\right|",
-        (Function.Floor, [var x]) => $@"\left\lfloor {Write(x)}\right\rfloor",
-        (Function.Ceil, [var x]) => $@"\left\lceil {Write(x)}\right\rceil",
-        (Function.Gamma or Function.GammaUpper, _) => Call(@"\Gamma", call.Arguments),
-        (Function.GammaLower, _) => Call(@"\gamma", call.Arguments),
-        (Function.Exp or Function.Log or Function.Min or Function.Max, _) =>
-            Call($@"\{call.Function.Spelled()}", call.Arguments),
-        _ => Call(Operator(call.Function.Spelled()), call.Arguments),
-    };
+    private string BuiltIn(FunctionExpr call) =>
+        (call.Function, call.Arguments) switch
+        {
+            (Function.Binom, [var n, var k]) => $@"\binom{{{Write(n)}}}{{{Write(k)}}}",
+            (Function.Factorial, [var n]) => Base(n) + "!",
+            (Function.Sqrt, [var x]) => $@"\sqrt{{{Write(x)}}}",
+            (Function.Abs, [var x]) => $@"\left|{Write(x)}\right|",
+            (Function.Floor, [var x]) => $@"\left\lfloor {Write(x)}\right\rfloor",
+            (Function.Ceil, [var x]) => $@"\left\lceil {Write(x)}\right\rceil",
+            (Function.Gamma or Function.GammaUpper, _) => Call(@"\Gamma", call.Arguments),
+            (Function.GammaLower, _) => Call(@"\gamma", call.Arguments),
+            (Function.Exp or Function.Log or Function.Min or Function.Max, _) => Call($@"\{call.Function.Spelled()}", call.Arguments),
+            _ => Call(Operator(call.Function.Spelled()), call.Arguments),
+        };
 
     private string Quantity(GraphExpr query)
     {
@@ -38,11 +38,13 @@ internal sealed partial class LatexPrinter
     {
         var (sign, ranges) = (aggregate.IsProduct ? @"\prod" : @"\sum", aggregate.Over.Ranges);
         List<string> filter = aggregate.Over.Filter is { } condition ? [Write(condition)] : [];
-        var signs = ranges.Select((range, position) =>
-        {
-            var below = Stacked([$"{Name(range.Variable)}={Write(range.Lower)}", .. position == ranges.Count - 1 ? filter : []]);
-            return $"{sign}_{{{below}}}^{{{Write(range.Upper)}}}";
-        });
+        var signs = ranges.Select(
+            (range, position) =>
+            {
+                var below = Stacked([$"{Name(range.Variable)}={Write(range.Lower)}", .. position == ranges.Count - 1 ? filter : []]);
+                return $"{sign}_{{{below}}}^{{{Write(range.Upper)}}}";
+            }
+        );
         return $"{string.Join(' ', signs.DefaultIfEmpty($"{sign}_{{{string.Concat(filter)}}}"))} {Tight(aggregate.Body)}";
     }
 
@@ -71,9 +73,10 @@ internal sealed partial class LatexPrinter
     private string Cases(IfExpr choice)
     {
         Budget.EnsureStack();
-        var rest = choice.Otherwise is IfExpr next && marked?.Contains(next) != true
-            ? Cases(next)
-            : $@"{FullSize}{Write(choice.Otherwise)} & \text{{otherwise}}";
+        var rest =
+            choice.Otherwise is IfExpr next && marked?.Contains(next) != true
+                ? Cases(next)
+                : $@"{FullSize}{Write(choice.Otherwise)} & \text{{otherwise}}";
         return $@"{FullSize}{Write(choice.Then)} & \text{{if }} {Write(choice.Condition)} \\[1ex] {rest}";
     }
 }

@@ -53,51 +53,61 @@ internal sealed partial class LatexPrinter
         return Marked(expr, Unmarked(expr));
     }
 
-    public string Write(Condition condition) => condition switch
-    {
-        Comparison c => $"{Write(c.Left)} {Sign(c.Relation)} {Write(c.Right)}",
-        Junction j => string.Join(
-            j.IsAnd ? @" \text{ and } " : @" \text{ or } ",
-            j.Parts.Select(part => part is Junction ? Bracketed(Write(part)) : Write(part))),
-        _ => throw new ArgumentException($"{condition.GetType().Name} has no printed form.", nameof(condition)),
-    };
+    public string Write(Condition condition) =>
+        condition switch
+        {
+            Comparison c => $"{Write(c.Left)} {Sign(c.Relation)} {Write(c.Right)}",
+            Junction j => string.Join(
+                j.IsAnd ? @" \text{ and } " : @" \text{ or } ",
+                j.Parts.Select(part => part is Junction ? Bracketed(Write(part)) : Write(part))
+            ),
+            _ => throw new ArgumentException($"{condition.GetType().Name} has no printed form.", nameof(condition)),
+        };
 
     public string Write(Quantifier over)
     {
-        var ranges = over.Ranges.Select((range, position) => KeptTogether(
-            $@"{(position == 0 ? @"\text{for } " : "")}{Name(range.Variable)} = {Write(range.Lower)}, \dots, {Write(range.Upper)}",
-            Width(range.Lower) + Width(range.Upper)));
+        var ranges = over.Ranges.Select(
+            (range, position) =>
+                KeptTogether(
+                    $@"{(position == 0 ? @"\text{for } " : "")}{Name(range.Variable)} = {Write(range.Lower)}, \dots, {Write(range.Upper)}",
+                    Width(range.Lower) + Width(range.Upper)
+                )
+        );
         return (over.Ranges.Count > 0 ? Gap + string.Join(@";\ \allowbreak ", ranges) : "")
             + (over.Filter is { } filter ? Gap + KeptTogether(@"\text{if } " + Write(filter), filter.Parts().Sum(Width)) : "");
     }
 
-    public string Write(NodeName node) => Names.IsPlainNode(node.Name)
-        ? names.Symbol(node.Name, node.Indices.Select(Write))
-        : names.Text(node.Name, node.Indices.Select(Write));
+    public string Write(NodeName node) =>
+        Names.IsPlainNode(node.Name)
+            ? names.Symbol(node.Name, node.Indices.Select(Write))
+            : names.Text(node.Name, node.Indices.Select(Write));
 
     /// <summary>A page breaks its own lines, and should not do so inside a short phrase.</summary>
     public string KeptTogether(string latex, int width) => IsForPage && width <= WidestKeptTogether ? $"{{{latex}}}" : latex;
 
-    private static string Sign(Relation relation) => relation switch
-    {
-        Relation.LessOrEqual => @"\le",
-        Relation.GreaterOrEqual => @"\ge",
-        Relation.NotEqual => @"\ne",
-        _ => relation.Spelled(),
-    };
+    private static string Sign(Relation relation) =>
+        relation switch
+        {
+            Relation.LessOrEqual => @"\le",
+            Relation.GreaterOrEqual => @"\ge",
+            Relation.NotEqual => @"\ne",
+            _ => relation.Spelled(),
+        };
 
-    private static string Number(NumberExpr number) => Notation.AsWritten(number) switch
-    {
-        (var digits, null) => digits,
-        ("1", var exponent) => $"10^{{{exponent}}}",
-        var (digits, exponent) => $@"{digits} \cdot 10^{{{exponent}}}",
-        _ when number.Value.IsInteger => number.Value.ToString(),
-        _ => $@"{(number.Value.Sign < 0 ? "-" : "")}\frac{{{number.Value.Abs().Numerator}}}{{{number.Value.Denominator}}}",
-    };
+    private static string Number(NumberExpr number) =>
+        Notation.AsWritten(number) switch
+        {
+            (var digits, null) => digits,
+            ("1", var exponent) => $"10^{{{exponent}}}",
+            var (digits, exponent) => $@"{digits} \cdot 10^{{{exponent}}}",
+            _ when number.Value.IsInteger => number.Value.ToString(),
+            _ => $@"{(number.Value.Sign < 0 ? "-" : "")}\frac{{{number.Value.Abs().Numerator}}}{{{number.Value.Denominator}}}",
+        };
 
     private static bool IsTall(string latex) =>
-        ((string[])[@"\frac", @"\sum", @"\prod", @"\int", @"\binom", @"\begin"])
-            .Any(tall => latex.Contains(tall, StringComparison.Ordinal));
+        ((string[])[@"\frac", @"\sum", @"\prod", @"\int", @"\binom", @"\begin"]).Any(tall =>
+            latex.Contains(tall, StringComparison.Ordinal)
+        );
 
     private static string Bracketed(string latex, bool breakable = false, string open = "(", string close = ")") =>
         !IsTall(latex) ? open + latex + close
@@ -107,29 +117,30 @@ internal sealed partial class LatexPrinter
     /// <summary>Whether whatever follows would be read as part of it.</summary>
     private static bool RunsOn(Expr expr) => expr is AggregateExpr or IntegralExpr or DiffExpr or ArgMaxExpr;
 
-    private string Unmarked(Expr expr) => expr switch
-    {
-        NumberExpr e => Number(e),
-        SumExpr e => string.Concat(e.Terms.Select(Term)),
-        ProductExpr e => Product(e),
-        PowerExpr e => $"{Base(e.Base)}^{{{Exponent(e.Exponent)}}}",
-        AggregateExpr e => Aggregate(e),
-        IntegralExpr e => Integral(e),
-        IfExpr e => $@"\begin{{cases}} {Cases(e)} \end{{cases}}",
-        DiffExpr e => $@"\frac{{\partial}}{{\partial {Write(e.Variable)}}} {Tight(e.Body)}",
-        AtExpr e => At(e),
-        ArgMaxExpr { Over: var axis } e =>
-            $@"\operatorname*{{arg\,max}}_{{{Write(axis.Lower)} \le {Write(axis.Variable)} \le {Write(axis.Upper)}}} {Tight(e.Body)}",
-        FadingEventExpr e => @"\Pr" + Bracketed(Write(e.Event), Width(e) > WidestStretched, "[", "]"),
-        NameExpr e => names.Symbol(e.Name, e.Indices.Select(Write)),
-        CallExpr e => Call(names.Symbol(e.Name, []), e.Arguments),
-        LocalExpr e => Name(e.Local),
-        SymbolExpr { Symbol.IsFunction: true } e => Call(names.Symbol(e.Symbol.Name, []), e.Arguments),
-        SymbolExpr e => names.Symbol(e.Symbol.Name, e.Arguments.Select(Write)),
-        FunctionExpr e => BuiltIn(e),
-        GraphExpr e => Quantity(e),
-        _ => throw new ArgumentException($"{expr.GetType().Name} has no printed form.", nameof(expr)),
-    };
+    private string Unmarked(Expr expr) =>
+        expr switch
+        {
+            NumberExpr e => Number(e),
+            SumExpr e => string.Concat(e.Terms.Select(Term)),
+            ProductExpr e => Product(e),
+            PowerExpr e => $"{Base(e.Base)}^{{{Exponent(e.Exponent)}}}",
+            AggregateExpr e => Aggregate(e),
+            IntegralExpr e => Integral(e),
+            IfExpr e => $@"\begin{{cases}} {Cases(e)} \end{{cases}}",
+            DiffExpr e => $@"\frac{{\partial}}{{\partial {Write(e.Variable)}}} {Tight(e.Body)}",
+            AtExpr e => At(e),
+            ArgMaxExpr { Over: var axis } e =>
+                $@"\operatorname*{{arg\,max}}_{{{Write(axis.Lower)} \le {Write(axis.Variable)} \le {Write(axis.Upper)}}} {Tight(e.Body)}",
+            FadingEventExpr e => @"\Pr" + Bracketed(Write(e.Event), Width(e) > WidestStretched, "[", "]"),
+            NameExpr e => names.Symbol(e.Name, e.Indices.Select(Write)),
+            CallExpr e => Call(names.Symbol(e.Name, []), e.Arguments),
+            LocalExpr e => Name(e.Local),
+            SymbolExpr { Symbol.IsFunction: true } e => Call(names.Symbol(e.Symbol.Name, []), e.Arguments),
+            SymbolExpr e => names.Symbol(e.Symbol.Name, e.Arguments.Select(Write)),
+            FunctionExpr e => BuiltIn(e),
+            GraphExpr e => Quantity(e),
+            _ => throw new ArgumentException($"{expr.GetType().Name} has no printed form.", nameof(expr)),
+        };
 
     private string Marked(Expr expr, string latex) => marked?.Contains(expr) == true ? $@"\htmlClass{{differs}}{{{latex}}}" : latex;
 
@@ -166,12 +177,15 @@ internal sealed partial class LatexPrinter
         var end = product.Factors.Index().Last(factor => factor.Item.Inverted).Index + 1;
         if (end < product.Factors.Count)
         {
-            return Juxtaposed(
-                [new ProductExpr([.. product.Factors.Take(end)]), .. product.Factors.Skip(end).Select(factor => factor.Value)]);
+            return Juxtaposed([
+                new ProductExpr([.. product.Factors.Take(end)]),
+                .. product.Factors.Skip(end).Select(factor => factor.Value),
+            ]);
         }
 
         var sides = product.Factors.ToLookup(factor => factor.Inverted, factor => factor.Value);
-        List<Expr> above = [.. sides[false].DefaultIfEmpty(Build.One)], below = [.. sides[true]];
+        List<Expr> above = [.. sides[false].DefaultIfEmpty(Build.One)],
+            below = [.. sides[true]];
         return Width(product) <= WidestUnbroken
             ? $@"\frac{{{Storey(above)}}}{{{Storey(below)}}}"
             : $@"{Juxtaposed(above, isFollowed: true)} \mathbin{{\big/}} "
@@ -195,13 +209,19 @@ internal sealed partial class LatexPrinter
     {
         var factor = factors[position];
         var last = factor is ProductExpr { Factors: [.., { Inverted: false } end] } ? end.Value : factor;
-        var text = last is IfExpr || (RunsOn(last) && (isFollowed || position < factors.Count - 1)) ? InBrackets(factor)
+        var text =
+            last is IfExpr || (RunsOn(last) && (isFollowed || position < factors.Count - 1)) ? InBrackets(factor)
             : position == 0 && factor.StartsWithMinus() ? Write(factor)
             : Tight(factor);
 
         // Side by side, 2 and 3 would read as 23, and 2 and 1/3 as a mixed number.
         var needsDot = position > 0 && (factor.StartsWithNumber() || (factors[position - 1] is NumberExpr && factor is ProductExpr));
-        return (position == 0 ? "" : needsDot ? @" \cdot " : mayBreak && Width(factor) > 4 ? @" \,\allowbreak " : @" \, ") + text;
+        return (
+                position == 0 ? ""
+                : needsDot ? @" \cdot "
+                : mayBreak && Width(factor) > 4 ? @" \,\allowbreak "
+                : @" \, "
+            ) + text;
     }
 
     private string Base(Expr expr)
@@ -219,7 +239,8 @@ internal sealed partial class LatexPrinter
         return isSimple ? Write(expr) : InBrackets(expr);
     }
 
-    private string Exponent(Expr expr) => expr is NumberExpr number && Notation.AsWritten(number) is null
-        ? Marked(expr, number.Value.ToString())
-        : Write(expr).Replace(FullSize, "", StringComparison.Ordinal);
+    private string Exponent(Expr expr) =>
+        expr is NumberExpr number && Notation.AsWritten(number) is null
+            ? Marked(expr, number.Value.ToString())
+            : Write(expr).Replace(FullSize, "", StringComparison.Ordinal);
 }

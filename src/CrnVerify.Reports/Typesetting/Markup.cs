@@ -23,30 +23,33 @@ internal sealed class Markup
 
     public override string ToString() => source;
 
-    private static string Interpolated(object? value) => value switch
-    {
-        Markup markup => markup.source,
-        IEnumerable<Markup> pieces => string.Join('\n', pieces.Where(piece => piece.source.Length > 0)),
-        double number => (Math.Round(number, 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture),
-        _ => Escape(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
-    };
+    private static string Interpolated(object? value) =>
+        value switch
+        {
+            Markup markup => markup.source,
+            IEnumerable<Markup> pieces => string.Join('\n', pieces.Where(piece => piece.source.Length > 0)),
+            double number => (Math.Round(number, 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture),
+            _ => Escape(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+        };
 
     private static string Escape(string text)
     {
         var escaped = new StringBuilder(text.Length);
         foreach (var rune in text.EnumerateRunes())
         {
-            escaped.Append(rune.Value switch
-            {
-                '&' => "&amp;",
-                '<' => "&lt;",
-                '>' => "&gt;",
-                '"' => "&quot;",
+            escaped.Append(
+                rune.Value switch
+                {
+                    '&' => "&amp;",
+                    '<' => "&lt;",
+                    '>' => "&gt;",
+                    '"' => "&quot;",
 
-                // XML forbids these even as references.
-                (< ' ' and not ('\n' or '\t')) or 0xFFFE or 0xFFFF => "\uFFFD",
-                _ => rune.ToString(),
-            });
+                    // XML forbids these even as references.
+                    (< ' ' and not ('\n' or '\t')) or 0xFFFE or 0xFFFF => "\uFFFD",
+                    _ => rune.ToString(),
+                }
+            );
         }
 
         return escaped.ToString();

@@ -35,9 +35,9 @@ internal static class MasonLatex
             {
                 // TeX breaks a formula across lines only in running text.
                 var unbroken = latex.Replace(@"\allowbreak", "", StringComparison.Ordinal);
-                text.Append(isWide
-                    ? $"\\begin{{flushleft}}\\lineskip=4pt $\\displaystyle {latex}$\\end{{flushleft}}\n"
-                    : $"\\[ {unbroken} \\]\n");
+                text.Append(
+                    isWide ? $"\\begin{{flushleft}}\\lineskip=4pt $\\displaystyle {latex}$\\end{{flushleft}}\n" : $"\\[ {unbroken} \\]\n"
+                );
             }
         }
 
@@ -54,23 +54,50 @@ internal static class MasonLatex
         yield return new(
             $"{(sizes.Length == 0 ? "The" : $"At {sizes}, the")} graph has {Counted(steps.Paths.Count, "forward path")}"
                 + (steps.Paths.Count == 0 ? "." : ". The cofactor of a path is the determinant of the graph without the path's nodes."),
-            [.. steps.Paths.Select((path, k) => Equation.Showing(
-                $@"{Route(path.Nodes)}\colon{Gap}{Named("G", k, path.Gain)},{Gap}{Named(@"\Delta", k, path.Cofactor)}",
-                12 + (3 * path.Nodes.Count), path.Gain, path.Cofactor))]);
+            [
+                .. steps.Paths.Select(
+                    (path, k) =>
+                        Equation.Showing(
+                            $@"{Route(path.Nodes)}\colon{Gap}{Named("G", k, path.Gain)},{Gap}{Named(@"\Delta", k, path.Cofactor)}",
+                            12 + (3 * path.Nodes.Count),
+                            path.Gain,
+                            path.Cofactor
+                        )
+                ),
+            ]
+        );
         yield return new(
             $"It has {Counted(steps.Loops.Count, "loop")}.",
-            [.. steps.Loops.Select((loop, k) => Equation.Showing(
-                $@"{Route(loop.Nodes.Append(loop.Nodes[0]))}\colon{Gap}{Named(@"\ell", k, loop.Gain)}",
-                10 + (3 * loop.Nodes.Count), loop.Gain))]);
+            [
+                .. steps.Loops.Select(
+                    (loop, k) =>
+                        Equation.Showing(
+                            $@"{Route(loop.Nodes.Append(loop.Nodes[0]))}\colon{Gap}{Named(@"\ell", k, loop.Gain)}",
+                            10 + (3 * loop.Nodes.Count),
+                            loop.Gain
+                        )
+                ),
+            ]
+        );
         yield return new(
-            "The determinant is 1 minus the loops" + (steps.NonTouching.Count == 0 ? "."
-                : ", plus the products of two loops that share no node, minus those of three, and so on."),
-            [Equation.Showing(
-                $@"\Delta = {InLoops(steps)}{printer.Write(steps.Determinant)}",
-                2 * (steps.Loops.Count + steps.NonTouching.Sum(set => set.Count)), steps.Determinant)]);
+            "The determinant is 1 minus the loops"
+                + (
+                    steps.NonTouching.Count == 0
+                        ? "."
+                        : ", plus the products of two loops that share no node, minus those of three, and so on."
+                ),
+            [
+                Equation.Showing(
+                    $@"\Delta = {InLoops(steps)}{printer.Write(steps.Determinant)}",
+                    2 * (steps.Loops.Count + steps.NonTouching.Sum(set => set.Count)),
+                    steps.Determinant
+                ),
+            ]
+        );
         yield return new(
             "Mason's formula gives the transfer function.",
-            [Equation.Showing($@"H = \frac{{\sum_k G_k \Delta_k}}{{\Delta}} = {printer.Write(steps.Transfer)}", 10, steps.Transfer)]);
+            [Equation.Showing($@"H = \frac{{\sum_k G_k \Delta_k}}{{\Delta}} = {printer.Write(steps.Transfer)}", 10, steps.Transfer)]
+        );
     }
 
     /// <summary>The determinant in terms of the loops, and an equals sign; nothing if there are none.</summary>
@@ -83,5 +110,10 @@ internal static class MasonLatex
     }
 
     private static string Counted(int count, string thing) =>
-        count switch { 0 => $"no {thing}", 1 => $"one {thing}", _ => $"{count} {thing}s" };
+        count switch
+        {
+            0 => $"no {thing}",
+            1 => $"one {thing}",
+            _ => $"{count} {thing}s",
+        };
 }

@@ -17,23 +17,29 @@ internal static class Notation
             : null;
 
     /// <summary>Whether it is one negative term, such as <c>-a * b</c>, which needs no brackets at the start of a product.</summary>
-    public static bool StartsWithMinus(this Expr expr) => expr is ProductExpr { Factors: [{ Inverted: false } first, ..] }
-        ? first.Value.StartsWithMinus()
-        : expr is SumExpr { Terms: [{ Inverted: true }] } or NumberExpr { Value.Sign: < 0 };
+    public static bool StartsWithMinus(this Expr expr) =>
+        expr is ProductExpr { Factors: [{ Inverted: false } first, ..] }
+            ? first.Value.StartsWithMinus()
+            : expr is SumExpr { Terms: [{ Inverted: true }] } or NumberExpr { Value.Sign: < 0 };
 
-    public static bool StartsWithNumber(this Expr expr) => expr switch
-    {
-        NumberExpr number => number.Value.Sign >= 0,
-        PowerExpr power => power.Base.StartsWithNumber(),
-        ProductExpr product => product.Factors[0].Value.StartsWithNumber(),
-        FunctionExpr { Function: Function.Factorial } call => call.Arguments[0].StartsWithNumber(),
-        _ => false,
-    };
+    public static bool StartsWithNumber(this Expr expr) =>
+        expr switch
+        {
+            NumberExpr number => number.Value.Sign >= 0,
+            PowerExpr power => power.Base.StartsWithNumber(),
+            ProductExpr product => product.Factors[0].Value.StartsWithNumber(),
+            FunctionExpr { Function: Function.Factorial } call => call.Arguments[0].StartsWithNumber(),
+            _ => false,
+        };
 
     /// <summary>How tightly it holds together when set as mathematics.</summary>
     public static Precedence Tightness(this Expr expr) =>
         expr.StartsWithMinus() ? Precedence.Sum
         : expr is NumberExpr number && AsWritten(number) is var (digits, exponent)
-            ? (exponent is null ? Precedence.Atom : digits == "1" ? Precedence.Power : Precedence.Product)
+            ? (
+                exponent is null ? Precedence.Atom
+                : digits == "1" ? Precedence.Power
+                : Precedence.Product
+            )
         : expr.Binding();
 }

@@ -47,11 +47,12 @@ internal static partial class Prose
     // A '#' would start a comment and hide the rest; a name next to a dot may be a file's.
     [GeneratedRegex(
         """
-        \$ (?<marked> [^$\#\s] (?: [^$\#]* [^$\#\s] )? ) \$
-        | (?<! \w ) (?<marked> \( [^()$\#]+ \) \^ \w+ )
-        | (?<stem> (?<! [\w.\\$] ) [A-Za-z]+ | (?<! [\p{IsGreek}_.] ) \p{IsGreek} ) (?<square> ² )?
-          (?<below> (?> (?: _ [\p{L}0-9]+ )+ ) (?: \[ [\w,\ +-]+ \] )? ) (?! \w | \.\w )
-        """,
-        RegexOptions.IgnorePatternWhitespace)]
+            \$ (?<marked> [^$\#\s] (?: [^$\#]* [^$\#\s] )? ) \$
+            | (?<! \w ) (?<marked> \( [^()$\#]+ \) \^ \w+ )
+            | (?<stem> (?<! [\w.\\$] ) [A-Za-z]+ | (?<! [\p{IsGreek}_.] ) \p{IsGreek} ) (?<square> ² )?
+              (?<below> (?> (?: _ [\p{L}0-9]+ )+ ) (?: \[ [\w,\ +-]+ \] )? ) (?! \w | \.\w )
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Candidates();
 }

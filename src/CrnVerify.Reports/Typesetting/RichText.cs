@@ -49,7 +49,8 @@ internal sealed record RichText(IReadOnlyList<TextRun> Runs)
         }
 
         return Markup.Of(
-            $"<text x=\"{x}\" y=\"{y + (0.3 * size)}\" font-size=\"{size}\" text-anchor=\"{anchor}\">{Markup.Join("", spans)}</text>");
+            $"<text x=\"{x}\" y=\"{y + (0.3 * size)}\" font-size=\"{size}\" text-anchor=\"{anchor}\">{Markup.Join("", spans)}</text>"
+        );
     }
 
     public IEnumerable<TextRun> Merged()
@@ -72,16 +73,19 @@ internal sealed record RichText(IReadOnlyList<TextRun> Runs)
 
     public override string ToString() => string.Concat(Runs.Select(run => run.Text));
 
-    private static double Advance(Rune rune) => rune.Value switch
-    {
-        ' ' or '\u2009' or ',' or '.' => 0.25,
-        'i' or 'j' or 'l' or 't' or ':' or ';' or '/' or '\\' or '|' or '\'' => 0.28,
-        'f' or 'r' or 's' or 'I' or '(' or ')' or '[' or ']' or '!' or '-' => 0.38,
-        'M' or 'W' or '@' or '%' or '…' or '—' => 0.96,
-        'm' or 'w' or '&' or '+' or '=' or '<' or '>' => 0.72,
-        '−' => 0.6,
-        < 0x500 => Rune.IsUpper(rune) ? 0.72 : rune.IsAscii ? 0.5 : 0.6,
-        < 0x10000 => 1.05,
-        _ => 1.3,
-    };
+    private static double Advance(Rune rune) =>
+        rune.Value switch
+        {
+            ' ' or '\u2009' or ',' or '.' => 0.25,
+            'i' or 'j' or 'l' or 't' or ':' or ';' or '/' or '\\' or '|' or '\'' => 0.28,
+            'f' or 'r' or 's' or 'I' or '(' or ')' or '[' or ']' or '!' or '-' => 0.38,
+            'M' or 'W' or '@' or '%' or '…' or '—' => 0.96,
+            'm' or 'w' or '&' or '+' or '=' or '<' or '>' => 0.72,
+            '−' => 0.6,
+            < 0x500 => Rune.IsUpper(rune) ? 0.72
+            : rune.IsAscii ? 0.5
+            : 0.6,
+            < 0x10000 => 1.05,
+            _ => 1.3,
+        };
 }

@@ -9,9 +9,16 @@ internal static class CoprimeBasis
     /// constant times a product of powers.
     /// </summary>
     public static IReadOnlyList<Polynomial> Of(IEnumerable<Polynomial> polynomials) =>
-        [.. Refine(polynomials.Distinct().SelectMany(polynomial => polynomial.Split().Factors).DistinctBy(factor => factor.Base)
-                .Select(factor => factor with { Exponent = 1 }))
-            .Select(factor => factor.Base)];
+        [
+            .. Refine(
+                    polynomials
+                        .Distinct()
+                        .SelectMany(polynomial => polynomial.Split().Factors)
+                        .DistinctBy(factor => factor.Base)
+                        .Select(factor => factor with { Exponent = 1 })
+                )
+                .Select(factor => factor.Base),
+        ];
 
     /// <summary>The same product over pairwise coprime bases, in order. The bases given are as in a rational function.</summary>
     public static Factor[] Refine(IEnumerable<Factor> factors)

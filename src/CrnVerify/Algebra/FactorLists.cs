@@ -44,7 +44,10 @@ internal static class FactorLists
         var aligned = new List<(Polynomial, int, int)>(a.Length + b.Length);
         for (int i = 0, j = 0; i < a.Length || j < b.Length;)
         {
-            var order = i == a.Length ? 1 : j == b.Length ? -1 : Polynomial.Compare(a[i].Base, b[j].Base);
+            var order =
+                i == a.Length ? 1
+                : j == b.Length ? -1
+                : Polynomial.Compare(a[i].Base, b[j].Base);
             aligned.Add((order <= 0 ? a[i].Base : b[j].Base, order <= 0 ? a[i++].Exponent : 0, order >= 0 ? b[j++].Exponent : 0));
         }
 
@@ -81,7 +84,9 @@ internal static class FactorLists
     /// are such, makes the shared factor a base of its own and returns true.
     /// </summary>
     public static bool SplitSharedFactor(
-        List<(Polynomial Base, int Left, int Right)> aligned, Func<(int Left, int Right), (int Left, int Right), bool> mayShare)
+        List<(Polynomial Base, int Left, int Right)> aligned,
+        Func<(int Left, int Right), (int Left, int Right), bool> mayShare
+    )
     {
         for (var i = 0; i < aligned.Count; i++)
         {
@@ -89,8 +94,12 @@ internal static class FactorLists
             for (var j = 0; j < aligned.Count && first.Left != 0 && first.Base.TermCount > 1; j++)
             {
                 var second = aligned[j];
-                if (i != j && second.Right != 0 && mayShare((first.Left, first.Right), (second.Left, second.Right))
-                    && PolynomialGcd.OfBases(first.Base, second.Base) is { IsOne: false } shared)
+                if (
+                    i != j
+                    && second.Right != 0
+                    && mayShare((first.Left, first.Right), (second.Left, second.Right))
+                    && PolynomialGcd.OfBases(first.Base, second.Base) is { IsOne: false } shared
+                )
                 {
                     aligned[i] = first with { Base = first.Base / shared };
                     aligned[j] = second with { Base = second.Base / shared };

@@ -7,7 +7,9 @@ internal static class FieldExtensions
     {
         if (exponent <= 1)
         {
-            return exponent == 1 ? value : exponent == 0 ? field.One : field.Divide(field.One, field.Raise(value, -exponent));
+            return exponent == 1 ? value
+                : exponent == 0 ? field.One
+                : field.Divide(field.One, field.Raise(value, -exponent));
         }
 
         var half = field.Raise(value, exponent / 2);
@@ -20,10 +22,11 @@ internal static class FieldExtensions
 
     public static T Product<T>(this IField<T> field, IEnumerable<T> values) => InPairs([.. values], field.One, field.Multiply);
 
-    private static T InPairs<T>(ReadOnlySpan<T> values, T empty, Func<T, T, T> combine) => values.Length switch
-    {
-        0 => empty,
-        1 => values[0],
-        var count => combine(InPairs(values[..(count / 2)], empty, combine), InPairs(values[(count / 2)..], empty, combine)),
-    };
+    private static T InPairs<T>(ReadOnlySpan<T> values, T empty, Func<T, T, T> combine) =>
+        values.Length switch
+        {
+            0 => empty,
+            1 => values[0],
+            var count => combine(InPairs(values[..(count / 2)], empty, combine), InPairs(values[(count / 2)..], empty, combine)),
+        };
 }

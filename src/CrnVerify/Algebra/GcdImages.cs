@@ -39,8 +39,13 @@ internal sealed class GcdImages
     public ulong[][] Start() => Copy(termsAtStart);
 
     /// <summary>What a step of the moving variables multiplies each term by.</summary>
-    public ulong[][] Ratios(Func<Variable, bool> isMoving) => Array.ConvertAll(inputs, input => input.MonomialValues(
-        Field, [.. input.Variables.Select(variable => variable != main && isMoving(variable) ? steps[variable] : Field.One)]));
+    public ulong[][] Ratios(Func<Variable, bool> isMoving) =>
+        Array.ConvertAll(inputs, input =>
+            input.MonomialValues(
+                Field,
+                [.. input.Variables.Select(variable => variable != main && isMoving(variable) ? steps[variable] : Field.One)]
+            )
+        );
 
     public void Step(ulong[][] terms, ulong[][] ratios)
     {

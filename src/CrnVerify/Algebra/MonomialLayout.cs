@@ -77,16 +77,24 @@ internal readonly struct MonomialLayout
         }
 
         var union = new Variable[a.Length + b.Length];
-        int i = 0, j = 0, count = 0;
+        int i = 0,
+            j = 0,
+            count = 0;
         while (i < a.Length || j < b.Length)
         {
-            var order = i == a.Length ? 1 : j == b.Length ? -1 : a[i].Order.CompareTo(b[j].Order);
+            var order =
+                i == a.Length ? 1
+                : j == b.Length ? -1
+                : a[i].Order.CompareTo(b[j].Order);
             union[count++] = order <= 0 ? a[i] : b[j];
             i += order <= 0 ? 1 : 0;
             j += order >= 0 ? 1 : 0;
         }
 
-        return count == a.Length ? a : count == b.Length ? b : count == union.Length ? union : union[..count];
+        return count == a.Length ? a
+            : count == b.Length ? b
+            : count == union.Length ? union
+            : union[..count];
     }
 
     /// <summary>Negative when the variable is absent.</summary>

@@ -18,7 +18,10 @@ internal sealed partial class Polynomial
         : a.TermCount <= b.TermCount ? Multiply(a, b)
         : Multiply(b, a);
 
-    public Polynomial Scale(BigInteger factor) => factor.IsOne ? this : factor.IsZero ? Zero : MapCoefficients(factor, BigInteger.Multiply);
+    public Polynomial Scale(BigInteger factor) =>
+        factor.IsOne ? this
+        : factor.IsZero ? Zero
+        : MapCoefficients(factor, BigInteger.Multiply);
 
     /// <summary>The packed monomials in a layout that holds them. The array may be shared, and must not be changed.</summary>
     public ulong[] MonomialsIn(in MonomialLayout target) => layout.Repack(monomials, TermCount, target);
@@ -43,7 +46,8 @@ internal sealed partial class Polynomial
         var (degrees, maxDegree) = (new int[variables.Length], 0);
         for (int index = 0, i = 0, j = 0; index < degrees.Length; index++)
         {
-            degrees[index] = (i < few.degrees.Length && few.layout.Variables[i] == variables[index] ? few.degrees[i++] : 0)
+            degrees[index] =
+                (i < few.degrees.Length && few.layout.Variables[i] == variables[index] ? few.degrees[i++] : 0)
                 + (j < many.degrees.Length && many.layout.Variables[j] == variables[index] ? many.degrees[j++] : 0);
             maxDegree = Math.Max(maxDegree, degrees[index]);
         }
@@ -82,7 +86,9 @@ internal sealed partial class Polynomial
     {
         if (a.IsZero || b.IsZero)
         {
-            return b.IsZero ? a : subtract ? -b : b;
+            return b.IsZero ? a
+                : subtract ? -b
+                : b;
         }
 
         var layout = new MonomialLayout(MonomialLayout.Union(a.layout.Variables, b.layout.Variables), Math.Max(a.MaxDegree, b.MaxDegree));
@@ -92,7 +98,8 @@ internal sealed partial class Polynomial
         var result = new TermBuffer(layout, a.TermCount + b.TermCount);
         for (int i = 0, j = 0; i < a.TermCount || j < b.TermCount;)
         {
-            var order = i == a.TermCount ? 1
+            var order =
+                i == a.TermCount ? 1
                 : j == b.TermCount ? -1
                 : MonomialLayout.Compare(left.AsSpan(i * words, words), right.AsSpan(j * words, words));
             if (order < 0)

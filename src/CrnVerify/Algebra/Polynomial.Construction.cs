@@ -6,7 +6,9 @@ namespace CrnVerify.Algebra;
 internal sealed partial class Polynomial
 {
     public static Polynomial Constant(BigInteger value) =>
-        value.IsZero ? Zero : value.IsOne ? One : new(NoVariables, [], EmptyMonomial, [value], 1);
+        value.IsZero ? Zero
+        : value.IsOne ? One
+        : new(NoVariables, [], EmptyMonomial, [value], 1);
 
     public static Polynomial Of(Variable variable) => new(new MonomialLayout([variable], 1), [1], [1], One.coefficients, 1);
 

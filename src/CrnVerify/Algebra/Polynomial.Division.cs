@@ -98,7 +98,10 @@ internal sealed partial class Polynomial
             throw new DivideByZeroException();
         }
 
-        var found = IsZero || divisor.IsOne ? this : MayBeMultipleOf(divisor) ? DivideFromTrailingTerm(divisor) : null;
+        var found =
+            IsZero || divisor.IsOne ? this
+            : MayBeMultipleOf(divisor) ? DivideFromTrailingTerm(divisor)
+            : null;
         quotient = found ?? Zero;
         return found is not null;
     }

@@ -9,9 +9,11 @@ internal sealed partial class Polynomial
 
     /// <summary>The coefficients of the powers of a variable that are not zero, in ascending order.</summary>
     public IReadOnlyList<(int Exponent, Polynomial Coefficient)> CoefficientsIn(Variable variable) =>
-        [.. Collect(other => other == variable)
-            .Select(group => (Exponent: group.Powers.Count == 0 ? 0 : group.Powers[0].Exponent, group.Coefficient))
-            .OrderBy(group => group.Exponent)];
+        [
+            .. Collect(other => other == variable)
+                .Select(group => (Exponent: group.Powers.Count == 0 ? 0 : group.Powers[0].Exponent, group.Coefficient))
+                .OrderBy(group => group.Exponent),
+        ];
 
     /// <summary>This as a polynomial in the chosen variables, with coefficients that are polynomials in the others.</summary>
     public List<(IReadOnlyList<(Variable Variable, int Exponent)> Powers, Polynomial Coefficient)> Collect(Func<Variable, bool> isChosen)

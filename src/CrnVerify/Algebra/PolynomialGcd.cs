@@ -29,7 +29,11 @@ internal static class PolynomialGcd
         }
 
         var powers = termOfA.Powers.Join(
-            termOfB.Powers, power => power.Variable, power => power.Variable, (x, y) => (x.Variable, Math.Min(x.Exponent, y.Exponent)));
+            termOfB.Powers,
+            power => power.Variable,
+            power => power.Variable,
+            (x, y) => (x.Variable, Math.Min(x.Exponent, y.Exponent))
+        );
         return rest * Polynomial.FromTerms([new Term(content, [.. powers])]);
     }
 

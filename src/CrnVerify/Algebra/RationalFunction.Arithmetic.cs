@@ -31,12 +31,13 @@ internal sealed partial class RationalFunction
         }
 
         var aligned = FactorLists.Align(a.factors, b.factors);
-        while (FactorLists.SplitSharedFactor(aligned, (x, y) => x.Left < 0 && y.Right < 0 && (x.Left != x.Right || y.Left != y.Right)))
-        {
-        }
+        while (FactorLists.SplitSharedFactor(aligned, (x, y) => x.Left < 0 && y.Right < 0 && (x.Left != x.Right || y.Left != y.Right))) { }
 
         // Henrici's observation: of the common denominator, only a base with the same exponent on both sides can cancel.
-        List<Factor> left = [], right = [], settled = [], mayCancel = [];
+        List<Factor> left = [],
+            right = [],
+            settled = [],
+            mayCancel = [];
         foreach (var (polynomial, inA, inB) in aligned)
         {
             var shared = Math.Min(inA, inB);
@@ -47,7 +48,8 @@ internal sealed partial class RationalFunction
 
         var scale = CommonCoefficient(a.Coefficient, b.Coefficient);
         var rest = Of(
-            FactorLists.Expand(left, (a.Coefficient / scale).Numerator) + FactorLists.Expand(right, (b.Coefficient / scale).Numerator));
+            FactorLists.Expand(left, (a.Coefficient / scale).Numerator) + FactorLists.Expand(right, (b.Coefficient / scale).Numerator)
+        );
         if (rest.IsZero)
         {
             return Zero;
@@ -63,26 +65,38 @@ internal sealed partial class RationalFunction
 
     /// <summary>A whole power, with 0^0 = 1.</summary>
     /// <exception cref="DivideByZeroException">A negative power of zero.</exception>
-    public RationalFunction Pow(int exponent) => exponent switch
-    {
-        0 => One,
-        1 => this,
-        _ => new(
-            exponent == -1 ? Coefficient.Reciprocal() : Coefficient.Pow(exponent),
-            Array.ConvertAll(factors, factor => factor with { Exponent = FactorLists.CheckExponent((long)factor.Exponent * exponent) })),
-    };
+    public RationalFunction Pow(int exponent) =>
+        exponent switch
+        {
+            0 => One,
+            1 => this,
+            _ => new(
+                exponent == -1 ? Coefficient.Reciprocal() : Coefficient.Pow(exponent),
+                Array.ConvertAll(factors, factor => factor with { Exponent = FactorLists.CheckExponent((long)factor.Exponent * exponent) })
+            ),
+        };
 
     /// <summary>The factors that the values visibly share, over a common denominator: each is this times a whole polynomial.</summary>
-    public static RationalFunction CommonFactor(IEnumerable<RationalFunction> values) => values
-        .Where(value => !value.IsZero)
-        .DefaultIfEmpty(One)
-        .Aggregate((a, b) => new(
-            CommonCoefficient(a.Coefficient, b.Coefficient),
-            [.. FactorLists.Align(a.factors, b.factors)
-                .Select(entry => new Factor(entry.Base, Math.Min(entry.Left, entry.Right)))
-                .Where(factor => factor.Exponent != 0)]));
+    public static RationalFunction CommonFactor(IEnumerable<RationalFunction> values) =>
+        values
+            .Where(value => !value.IsZero)
+            .DefaultIfEmpty(One)
+            .Aggregate(
+                (a, b) =>
+                    new(
+                        CommonCoefficient(a.Coefficient, b.Coefficient),
+                        [
+                            .. FactorLists
+                                .Align(a.factors, b.factors)
+                                .Select(entry => new Factor(entry.Base, Math.Min(entry.Left, entry.Right)))
+                                .Where(factor => factor.Exponent != 0),
+                        ]
+                    )
+            );
 
-    private static Rational CommonCoefficient(Rational a, Rational b) => new(
-        BigInteger.GreatestCommonDivisor(a.Numerator, b.Numerator),
-        a.Denominator / BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator) * b.Denominator);
+    private static Rational CommonCoefficient(Rational a, Rational b) =>
+        new(
+            BigInteger.GreatestCommonDivisor(a.Numerator, b.Numerator),
+            a.Denominator / BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator) * b.Denominator
+        );
 }

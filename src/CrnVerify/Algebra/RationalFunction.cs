@@ -43,9 +43,11 @@ internal sealed partial class RationalFunction : IEquatable<RationalFunction>
         numerator ??= FactorLists.Expand(Array.FindAll(factors, factor => factor.Exponent > 0), Coefficient.Numerator);
 
     /// <summary>Multiplied out, with the denominator of the coefficient. Its trailing term is positive.</summary>
-    public Polynomial Denominator => denominator ??= FactorLists.Expand(
-        [.. factors.Where(factor => factor.Exponent < 0).Select(factor => factor with { Exponent = -factor.Exponent })],
-        Coefficient.Denominator);
+    public Polynomial Denominator =>
+        denominator ??= FactorLists.Expand(
+            [.. factors.Where(factor => factor.Exponent < 0).Select(factor => factor with { Exponent = -factor.Exponent })],
+            Coefficient.Denominator
+        );
 
     /// <summary>Exactly the variables that the value depends on, in their order.</summary>
     public IReadOnlyList<Variable> Variables => variables ??= [.. factors.SelectMany(factor => factor.Base.Variables).Distinct().Order()];
@@ -66,9 +68,10 @@ internal sealed partial class RationalFunction : IEquatable<RationalFunction>
         var factors = new Factor[common.Powers.Count + (rest.IsConstant ? 0 : 1)];
         for (var index = 0; index < factors.Length; index++)
         {
-            factors[index] = index < common.Powers.Count
-                ? new Factor(Polynomial.Of(common.Powers[index].Variable), common.Powers[index].Exponent)
-                : new Factor(rest, 1);
+            factors[index] =
+                index < common.Powers.Count
+                    ? new Factor(Polynomial.Of(common.Powers[index].Variable), common.Powers[index].Exponent)
+                    : new Factor(rest, 1);
         }
 
         return new(common.Coefficient, factors);
@@ -83,12 +86,25 @@ internal sealed partial class RationalFunction : IEquatable<RationalFunction>
     public bool Contains(Variable variable) => Array.Exists(factors, factor => factor.Base.Contains(variable));
 
     /// <summary>The same value with every factor split, and all the factors pairwise coprime.</summary>
-    public RationalFunction Refined() => new(Coefficient, CoprimeBasis.Refine(factors.SelectMany(factor => factor.Base.Split().Factors
-        .Select(part => part with { Exponent = FactorLists.CheckExponent((long)part.Exponent * factor.Exponent) }))));
+    public RationalFunction Refined() =>
+        new(
+            Coefficient,
+            CoprimeBasis.Refine(
+                factors.SelectMany(factor =>
+                    factor
+                        .Base.Split()
+                        .Factors.Select(part => part with { Exponent = FactorLists.CheckExponent((long)part.Exponent * factor.Exponent) })
+                )
+            )
+        );
 
-    public RationalFunction Derivative(Variable variable) => this * Sum(factors
-        .Where(factor => factor.Base.Contains(variable))
-        .Select(factor => factor.Exponent * Of(factor.Base.Derivative(variable)) / new RationalFunction(1, [new(factor.Base, 1)])));
+    public RationalFunction Derivative(Variable variable) =>
+        this
+        * Sum(
+            factors
+                .Where(factor => factor.Base.Contains(variable))
+                .Select(factor => factor.Exponent * Of(factor.Base.Derivative(variable)) / new RationalFunction(1, [new(factor.Base, 1)]))
+        );
 
     /// <summary>Replaces all the variables at once; null keeps a variable. Each is asked for once.</summary>
     /// <exception cref="DivideByZeroException">A factor of the denominator vanishes.</exception>
@@ -137,7 +153,9 @@ internal sealed partial class RationalFunction : IEquatable<RationalFunction>
         return result;
     }
 
-    public bool Equals(RationalFunction? other) => other is not null && Coefficient == other.Coefficient
+    public bool Equals(RationalFunction? other) =>
+        other is not null
+        && Coefficient == other.Coefficient
         && (factors.AsSpan().SequenceEqual(other.factors) || (GetHashCode() == other.GetHashCode() && (this / other).IsOne));
 
     public override bool Equals(object? obj) => Equals(obj as RationalFunction);
@@ -162,9 +180,11 @@ internal sealed partial class RationalFunction : IEquatable<RationalFunction>
     }
 
     /// <summary>The factors as they are kept, for debugging.</summary>
-    public override string ToString() => string.Join(" * ", factors
-        .Select(factor => FormattableString.Invariant($"({factor.Base})^{factor.Exponent}"))
-        .Prepend(Coefficient.ToString()));
+    public override string ToString() =>
+        string.Join(
+            " * ",
+            factors.Select(factor => FormattableString.Invariant($"({factor.Base})^{factor.Exponent}")).Prepend(Coefficient.ToString())
+        );
 
     private static RationalFunction Substitute(Polynomial polynomial, Dictionary<Variable, RationalFunction> values)
     {
@@ -174,8 +194,11 @@ internal sealed partial class RationalFunction : IEquatable<RationalFunction>
         }
 
         Budget.Spend(polynomial.TermCount);
-        return Sum(polynomial.Collect(values.ContainsKey).Select(group =>
-            Product(group.Powers.Select(power => values[power.Variable].Pow(power.Exponent))) * Of(group.Coefficient)));
+        return Sum(
+            polynomial
+                .Collect(values.ContainsKey)
+                .Select(group => Product(group.Powers.Select(power => values[power.Variable].Pow(power.Exponent))) * Of(group.Coefficient))
+        );
     }
 
     private sealed class RationalFunctionField : IField<RationalFunction>

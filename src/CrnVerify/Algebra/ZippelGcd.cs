@@ -126,15 +126,26 @@ internal sealed class ZippelGcd
     {
         var samples = images.Along(point, ratios, shape.Max(terms => terms.Count) + 1);
         Require(Array.TrueForAll(samples, sample => sample.Length == shape.Length));
-        return [.. shape.Select((terms, exponent) =>
-        {
-            ulong[] nodes = [.. terms.Select(term => term.Powers.Aggregate(
-                field.One, (value, power) => field.Multiply(value, field.Pow(images.StepOf(power.Variable), (ulong)power.Exponent))))];
-            var weights = ModularUnivariate.SolvePowerSums(field, nodes, Array.ConvertAll(samples, sample => sample[exponent]), 1);
-            var predicted = nodes.Zip(weights, (node, weight) => field.Multiply(weight, field.Pow(node, (ulong)samples.Length)));
-            Require(predicted.Aggregate(0UL, field.Add) == samples[^1][exponent]);
-            return weights;
-        })];
+        return
+        [
+            .. shape.Select(
+                (terms, exponent) =>
+                {
+                    ulong[] nodes =
+                    [
+                        .. terms.Select(term =>
+                            term.Powers.Aggregate(field.One, (value, power) =>
+                                field.Multiply(value, field.Pow(images.StepOf(power.Variable), (ulong)power.Exponent))
+                            )
+                        ),
+                    ];
+                    var weights = ModularUnivariate.SolvePowerSums(field, nodes, Array.ConvertAll(samples, sample => sample[exponent]), 1);
+                    var predicted = nodes.Zip(weights, (node, weight) => field.Multiply(weight, field.Pow(node, (ulong)samples.Length)));
+                    Require(predicted.Aggregate(0UL, field.Add) == samples[^1][exponent]);
+                    return weights;
+                }
+            ),
+        ];
     }
 
     /// <summary>A monomial in the variables brought in so far, with its coefficient modulo the first prime.</summary>

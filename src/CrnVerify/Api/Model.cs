@@ -35,13 +35,15 @@ public sealed class Model
 
     /// <summary>The verdicts on the model's claims and errata.</summary>
     /// <exception cref="InputException">The assumptions are contradictory, or a claim asks for what its graph does not have.</exception>
-    public CheckResult Check(CancellationToken cancellation = default) => Run(
-        () =>
-        {
-            bound.RequireSettingsUsed();
-            return new CheckResult(Prover.Check(bound));
-        },
-        cancellation);
+    public CheckResult Check(CancellationToken cancellation = default) =>
+        Run(
+            () =>
+            {
+                bound.RequireSettingsUsed();
+                return new CheckResult(Prover.Check(bound));
+            },
+            cancellation
+        );
 
     /// <summary>The transfer function from the source to the sink, in the language's syntax.</summary>
     /// <exception cref="InputException">The graph has none.</exception>
@@ -50,17 +52,23 @@ public sealed class Model
 
     /// <summary>The exact value of an expression such as <c>throughput()</c>, in the language's syntax.</summary>
     /// <exception cref="InputException">The expression has errors, or has no exact value.</exception>
-    public string Evaluate(string expression, CancellationToken cancellation = default) => Evaluate(() => bound.BindExpression(expression), cancellation);
+    public string Evaluate(string expression, CancellationToken cancellation = default) =>
+        Evaluate(() => bound.BindExpression(expression), cancellation);
 
     /// <summary>The value of an expression at the model's defaults.</summary>
     /// <exception cref="InputException">The expression has errors, or a symbol in it has no value.</exception>
-    public double EvaluateNumeric(string expression, CancellationToken cancellation = default) => Run(
-        () =>
-        {
-            var expr = bound.BindExpression(expression);
-            return double.Parse(Derivation.Decimal(bound, Validated(Point.Defaults), expr), System.Globalization.CultureInfo.InvariantCulture);
-        },
-        cancellation);
+    public double EvaluateNumeric(string expression, CancellationToken cancellation = default) =>
+        Run(
+            () =>
+            {
+                var expr = bound.BindExpression(expression);
+                return double.Parse(
+                    Derivation.Decimal(bound, Validated(Point.Defaults), expr),
+                    System.Globalization.CultureInfo.InvariantCulture
+                );
+            },
+            cancellation
+        );
 
     private static T Run<T>(Func<T> work, CancellationToken cancellation)
     {
@@ -75,14 +83,16 @@ public sealed class Model
         }
     }
 
-    private string Evaluate(Func<Expr> bind, CancellationToken cancellation) => Run(
-        () =>
-        {
-            var expr = bind();
-            Validated(Point.Of(_ => null));
-            return Derivation.Formula(bound, expr).ToString();
-        },
-        cancellation);
+    private string Evaluate(Func<Expr> bind, CancellationToken cancellation) =>
+        Run(
+            () =>
+            {
+                var expr = bind();
+                Validated(Point.Of(_ => null));
+                return Derivation.Formula(bound, expr).ToString();
+            },
+            cancellation
+        );
 
     private Calculator Validated(Point point)
     {

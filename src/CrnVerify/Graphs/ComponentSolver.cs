@@ -17,23 +17,31 @@ internal static class ComponentSolver
 
     private static IField<RationalFunction> Field => RationalFunction.Field;
 
-    public static RationalFunction Determinant(Graph<RationalFunction> graph) => Choose(
-        graph,
-        () => Elimination.Determinant(Field, graph),
-        () => new PolynomialSystem(graph, [.. Enumerable.Repeat(RationalFunction.Zero, graph.NodeCount)], []),
-        (system, solution) => system.Determinant(solution));
+    public static RationalFunction Determinant(Graph<RationalFunction> graph) =>
+        Choose(
+            graph,
+            () => Elimination.Determinant(Field, graph),
+            () => new PolynomialSystem(graph, [.. Enumerable.Repeat(RationalFunction.Zero, graph.NodeCount)], []),
+            (system, solution) => system.Determinant(solution)
+        );
 
     /// <exception cref="SingularGraphException">The determinant is zero.</exception>
-    public static RationalFunction[] Solve(Graph<RationalFunction> graph, RationalFunction[] b, int[] wanted) => graph.Edges.Count == 0
-        ? b
-        : Choose(
-            graph,
-            () => new EliminatedSystem<RationalFunction>(Field, graph, b, wanted is [var only] ? only : null).ValuesOf(wanted),
-            () => new PolynomialSystem(graph, b, wanted),
-            (system, solution) => solution.Determinant.IsZero ? throw new SingularGraphException(0) : system.Unknowns(solution));
+    public static RationalFunction[] Solve(Graph<RationalFunction> graph, RationalFunction[] b, int[] wanted) =>
+        graph.Edges.Count == 0
+            ? b
+            : Choose(
+                graph,
+                () => new EliminatedSystem<RationalFunction>(Field, graph, b, wanted is [var only] ? only : null).ValuesOf(wanted),
+                () => new PolynomialSystem(graph, b, wanted),
+                (system, solution) => solution.Determinant.IsZero ? throw new SingularGraphException(0) : system.Unknowns(solution)
+            );
 
     private static T Choose<T>(
-        Graph<RationalFunction> graph, Func<T> eliminate, Func<PolynomialSystem> clear, Func<PolynomialSystem, CramerSolution, T> finish)
+        Graph<RationalFunction> graph,
+        Func<T> eliminate,
+        Func<PolynomialSystem> clear,
+        Func<PolynomialSystem, CramerSolution, T> finish
+    )
         where T : class
     {
         if (HasHub(graph))
@@ -68,7 +76,16 @@ internal static class ComponentSolver
         }
 
         // The more symbols, the emptier the grid of monomials tends to be, and the more of its cost a sparse route is worth.
-        var allowance = interpolation.Cost / (interpolation.SymbolCount switch { <= 2 => 16, 3 => 4, _ => 1 });
+        var allowance =
+            interpolation.Cost
+            / (
+                interpolation.SymbolCount switch
+                {
+                    <= 2 => 16,
+                    3 => 4,
+                    _ => 1,
+                }
+            );
         return Within(allowance, () => hasSymbols ? Expand(int.MaxValue) : eliminate()) ?? finish(system, interpolation.Solve());
     }
 

@@ -35,7 +35,14 @@ internal sealed class EliminatedSystem<T>
         linkBetween = new(graph.Edges.Count);
         for (var node = 0; node < nodes.Length; node++)
         {
-            nodes[node] = new Node { Loop = field.Zero, Constant = b[node], FirstIn = None, FirstOut = None, Cost = None };
+            nodes[node] = new Node
+            {
+                Loop = field.Zero,
+                Constant = b[node],
+                FirstIn = None,
+                FirstOut = None,
+                Cost = None,
+            };
         }
 
         foreach (var edge in graph.Edges)
@@ -155,7 +162,8 @@ internal sealed class EliminatedSystem<T>
         components ??= StrongComponents.Of(graph);
         FindLinks(node);
         var found = incoming.FindIndex(link =>
-            !field.IsZero(At(link).Gain) && components.ComponentOf(At(link).From) == components.ComponentOf(node));
+            !field.IsZero(At(link).Gain) && components.ComponentOf(At(link).From) == components.ComponentOf(node)
+        );
         var helper = found >= 0 ? At(incoming[found]).From : throw new SingularGraphException(node);
         var pivot = field.Subtract(field.Zero, At(incoming[found]).Gain);
         FindLinks(helper);
@@ -212,7 +220,16 @@ internal sealed class EliminatedSystem<T>
         }
 
         link = links.Count;
-        links.Add(new Link { From = from, To = to, Gain = gain, NextOut = nodes[from].FirstOut, NextIn = nodes[to].FirstIn });
+        links.Add(
+            new Link
+            {
+                From = from,
+                To = to,
+                Gain = gain,
+                NextOut = nodes[from].FirstOut,
+                NextIn = nodes[to].FirstIn,
+            }
+        );
         nodes[from].FirstOut = nodes[to].FirstIn = link;
         nodes[from].OutDegree++;
         nodes[to].InDegree++;

@@ -75,7 +75,8 @@ internal static class ExactSolver
         for (var component = 0; component < components.Count; component++)
         {
             var nodes = components[component];
-            List<Edge<RationalFunction>> inside = [], leaving = [];
+            List<Edge<RationalFunction>> inside = [],
+                leaving = [];
             for (var from = 0; from < nodes.Count; from++)
             {
                 foreach (var index in outgoing[nodes[from]])

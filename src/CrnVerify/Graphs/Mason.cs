@@ -29,10 +29,11 @@ internal static class Mason
         {
             Budget.Spend(sets.Count);
             var touches = loopNodes.ConvertAll(nodes.Overlaps);
-            return field.Sum(sets
-                .Where(set => !set.Loops.Any(loop => touches[loop]))
-                .Select(set => set.Loops.Count % 2 == 0 ? set.Gain : field.Subtract(field.Zero, set.Gain))
-                .Prepend(field.One));
+            return field.Sum(
+                sets.Where(set => !set.Loops.Any(loop => touches[loop]))
+                    .Select(set => set.Loops.Count % 2 == 0 ? set.Gain : field.Subtract(field.Zero, set.Gain))
+                    .Prepend(field.One)
+            );
         }
 
         var delta = DeltaAwayFrom([]);

@@ -15,4 +15,5 @@ internal sealed record MasonDerivation<T>(
     IReadOnlyList<Loop<T>> Loops,
     IReadOnlyList<NonTouchingSet<T>> NonTouchingSets,
     T Delta,
-    T Transfer);
+    T Transfer
+);

@@ -25,24 +25,27 @@ internal static class MinorExpansion
                 return ((cofactor.IsNegative ? -entry : entry) * term, rest);
             }
 
-            Minor Expand(List<Cofactor> cofactors) => cofactors.ConvertAll(Product) switch
-            {
-                [({ TermCount: 1 } term, var rest)] => new(term, rest),
-                var products => new(Polynomial.One, PackedPolynomial.SumOfProducts(layout, [.. products])),
-            };
+            Minor Expand(List<Cofactor> cofactors) =>
+                cofactors.ConvertAll(Product) switch
+                {
+                    [({ TermCount: 1 } term, var rest)] => new(term, rest),
+                    var products => new(Polynomial.One, PackedPolynomial.SumOfProducts(layout, [.. products])),
+                };
 
             // Threads pay only when two or more minors are long.
             var lengths = Array.ConvertAll(expansions, cofactors => cofactors.Skip(1).Sum(c => (long)smaller[c.Minor].Packed.TermCount));
-            minors = lengths.Sum() - lengths.DefaultIfEmpty().Max() < TermsWorthThreads
-                ? Array.ConvertAll(expansions, Expand)
-                : Workers.Map(expansions, Expand);
+            minors =
+                lengths.Sum() - lengths.DefaultIfEmpty().Max() < TermsWorthThreads
+                    ? Array.ConvertAll(expansions, Expand)
+                    : Workers.Map(expansions, Expand);
         }
 
         // The minors have their rows in the order of the plan, and the right side after the column that it should replace.
         var rowsAreOdd = IsOdd([.. plan.Levels.Select(level => level.Row)]);
-        Polynomial Without(int column, int swaps) => plan.OmittedColumns.IndexOf(column) is >= 0 and var minor
-            ? minors[minor].Term.Scale(rowsAreOdd == (swaps % 2 == 1) ? 1 : -1) * minors[minor].Packed.ToPolynomial()
-            : Polynomial.Zero;
+        Polynomial Without(int column, int swaps) =>
+            plan.OmittedColumns.IndexOf(column) is >= 0 and var minor
+                ? minors[minor].Term.Scale(rowsAreOdd == (swaps % 2 == 1) ? 1 : -1) * minors[minor].Packed.ToPolynomial()
+                : Polynomial.Zero;
         return new(Without(system.Order, 0), Array.ConvertAll(system.Wanted, column => Without(column, system.Order - 1 - column)));
     }
 

@@ -84,9 +84,12 @@ internal sealed class ModularInterpolation
             Polynomial Entry(int column) => Array.Find(system.Rows[row], entry => entry.Column == column).Value ?? Polynomial.Zero;
             side[row] = recording.Input(Entry(system.Order));
             edges.Add(new(row, row, recording.Input(Polynomial.One - Entry(row))));
-            edges.AddRange(system.Rows[row]
-                .Where(entry => entry.Column != row && entry.Column != system.Order)
-                .Select(entry => new Edge<int>(row, entry.Column, recording.Input(-entry.Value))));
+            edges.AddRange(
+                system
+                    .Rows[row]
+                    .Where(entry => entry.Column != row && entry.Column != system.Order)
+                    .Select(entry => new Edge<int>(row, entry.Column, recording.Input(-entry.Value)))
+            );
         }
 
         var eliminated = new EliminatedSystem<int>(recording, new(system.Order, edges), side, system.Wanted is [var only] ? only : null);

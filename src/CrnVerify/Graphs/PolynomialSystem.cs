@@ -23,11 +23,17 @@ internal sealed class PolynomialSystem
         // What the right side shares, often a long result from further down the graph, stays out of the work.
         var side = b.Select((value, row) => value / rowFactors[row]).ToArray();
         sideFactor = RationalFunction.CommonFactor(side);
-        Rows = [.. rowFactors.Select((factor, row) => rows[row]
-            .Select(edge => (Column: edge.To, Value: (edge.Gain / factor).Numerator))
-            .Append((Column: Order, Value: (side[row] / sideFactor).Numerator))
-            .Where(entry => !entry.Value.IsZero)
-            .ToArray())];
+        Rows =
+        [
+            .. rowFactors.Select(
+                (factor, row) =>
+                    rows[row]
+                        .Select(edge => (Column: edge.To, Value: (edge.Gain / factor).Numerator))
+                        .Append((Column: Order, Value: (side[row] / sideFactor).Numerator))
+                        .Where(entry => !entry.Value.IsZero)
+                        .ToArray()
+            ),
+        ];
     }
 
     public int Order { get; }
@@ -38,13 +44,29 @@ internal sealed class PolynomialSystem
     public (int Column, Polynomial Value)[][] Rows { get; }
 
     /// <summary>Each variable, in order, with a bound on its degree in any minor: one entry from each row and column.</summary>
-    public (Variable Variable, long Degree)[] DegreeBounds() => [.. Rows
-        .SelectMany((entries, row) => entries.SelectMany(entry => entry.Value.Variables.Select(
-            variable => (Variable: variable, Row: row, entry.Column, Degree: (long)entry.Value.Degree(variable)))))
-        .GroupBy(use => use.Variable, (variable, uses) => (Variable: variable, Math.Min(
-            uses.GroupBy(use => use.Row).Sum(line => line.Max(use => use.Degree)),
-            uses.GroupBy(use => use.Column).Sum(line => line.Max(use => use.Degree)))))
-        .OrderBy(bound => bound.Variable)];
+    public (Variable Variable, long Degree)[] DegreeBounds() =>
+        [
+            .. Rows.SelectMany(
+                    (entries, row) =>
+                        entries.SelectMany(entry =>
+                            entry.Value.Variables.Select(variable =>
+                                (Variable: variable, Row: row, entry.Column, Degree: (long)entry.Value.Degree(variable))
+                            )
+                        )
+                )
+                .GroupBy(
+                    use => use.Variable,
+                    (variable, uses) =>
+                        (
+                            Variable: variable,
+                            Math.Min(
+                                uses.GroupBy(use => use.Row).Sum(line => line.Max(use => use.Degree)),
+                                uses.GroupBy(use => use.Column).Sum(line => line.Max(use => use.Degree))
+                            )
+                        )
+                )
+                .OrderBy(bound => bound.Variable),
+        ];
 
     /// <summary>
     /// A bound on the bits of any coefficient of any minor, its sign included. No coefficient exceeds the largest value on the unit

@@ -12,7 +12,8 @@ internal static class RowOrder
     public static IEnumerable<(int Row, int[] Closing)> Of(PolynomialSystem system)
     {
         var columnsOf = Array.ConvertAll(system.Rows, row => row.Select(entry => entry.Column).Except([system.Order]).ToArray());
-        var rowsWith = columnsOf.SelectMany((columns, row) => columns.Select(column => (column, row)))
+        var rowsWith = columnsOf
+            .SelectMany((columns, row) => columns.Select(column => (column, row)))
             .ToLookup(at => at.column, at => at.row);
         var rowsLeft = Enumerable.Range(0, system.Order).Select(column => rowsWith[column].Count()).ToArray();
         var distance = Distances(system.Wanted.FirstOrDefault(), system.Order, node => columnsOf[node].Concat(rowsWith[node]));
@@ -21,10 +22,16 @@ internal static class RowOrder
         for (var step = 0; step < system.Order; step++)
         {
             Budget.Spend(frontier.Count);
-            var row = frontier.Count == 0
-                ? Enumerable.Range(0, system.Order).Where(other => !isDone[other]).MaxBy(other => distance[other])
-                : frontier.MinBy(other => (
-                    columnsOf[other].Sum(column => (isOpen[column] ? 0 : 1) - (rowsLeft[column] == 1 ? 1 : 0)), -distance[other], other));
+            var row =
+                frontier.Count == 0
+                    ? Enumerable.Range(0, system.Order).Where(other => !isDone[other]).MaxBy(other => distance[other])
+                    : frontier.MinBy(other =>
+                        (
+                            columnsOf[other].Sum(column => (isOpen[column] ? 0 : 1) - (rowsLeft[column] == 1 ? 1 : 0)),
+                            -distance[other],
+                            other
+                        )
+                    );
             isDone[row] = true;
             frontier.Remove(row);
             foreach (var column in columnsOf[row])

@@ -10,12 +10,21 @@ internal static class SimplePaths
 
     /// <summary>From a node to itself there is only the path with no edge.</summary>
     public static List<int[]> Between<T>(Graph<T> graph, int from, int to) =>
-        from == to ? [[from]] : Listed(Search(Adjacency.Successors(graph), from, to).Select(path => (int[])[.. path, to]), PathLimit);
+        from == to
+            ?
+            [
+                [from],
+            ]
+            : Listed(Search(Adjacency.Successors(graph), from, to).Select(path => (int[])[.. path, to]), PathLimit);
 
-    public static List<int[]> Loops<T>(Graph<T> graph) => Listed(
-        graph.Edges.Where(edge => edge.From == edge.To).Select(edge => new[] { edge.From })
-            .Concat(LongerLoops(graph.Where(edge => edge.From != edge.To))),
-        LoopLimit);
+    public static List<int[]> Loops<T>(Graph<T> graph) =>
+        Listed(
+            graph
+                .Edges.Where(edge => edge.From == edge.To)
+                .Select(edge => new[] { edge.From })
+                .Concat(LongerLoops(graph.Where(edge => edge.From != edge.To))),
+            LoopLimit
+        );
 
     private static List<int[]> Listed(IEnumerable<int[]> paths, string limit)
     {

@@ -12,14 +12,18 @@ internal static class SlotMoments
     /// </summary>
     /// <exception cref="SingularGraphException">The graph is singular at the point.</exception>
     public static IReadOnlyList<RationalFunction> TransferSeries(
-        Graph<IReadOnlyList<RationalFunction>> graph, int from, IReadOnlyCollection<int> ends, int order)
+        Graph<IReadOnlyList<RationalFunction>> graph,
+        int from,
+        IReadOnlyCollection<int> ends,
+        int order
+    )
     {
         var isEnd = ends.ToHashSet();
         var absorbing = graph.Where(edge => !isEnd.Contains(edge.From) && edge.Gain.Any(gain => !gain.IsZero));
         var relevant = Reachability.Between(absorbing, from, ends);
         var atPoint = relevant.Select(gain => gain[0]).Where(edge => !edge.Gain.IsZero);
-        var delayed = relevant.Edges
-            .SelectMany(edge => edge.Gain.Select((gain, power) => (edge.From, edge.To, Gain: gain, Power: power)))
+        var delayed = relevant
+            .Edges.SelectMany(edge => edge.Gain.Select((gain, power) => (edge.From, edge.To, Gain: gain, Power: power)))
             .Where(part => part.Power > 0 && !part.Gain.IsZero)
             .ToList();
         var memory = delayed.Max(part => (int?)part.Power) ?? 0;
@@ -33,7 +37,8 @@ internal static class SlotMoments
             var terms = delayed
                 .Where(part => part.Power <= k)
                 .ToLookup(part => part.From, part => part.Gain * recent[(k - part.Power) % recent.Length][part.To]);
-            var b = Enumerable.Range(0, graph.NodeCount)
+            var b = Enumerable
+                .Range(0, graph.NodeCount)
                 .Select(node => k == 0 && isEnd.Contains(node) ? RationalFunction.One : RationalFunction.Sum(terms[node]))
                 .ToArray();
             if (k == order && k > 0)

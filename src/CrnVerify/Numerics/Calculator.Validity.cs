@@ -53,7 +53,9 @@ internal sealed partial class Calculator
                 var where = string.Concat(failure.Select(local => $", at {local.Key} = {local.Value}"));
                 var (left, right) = (Shown(assumption.Relation.Left, failure), Shown(assumption.Relation.Right, failure));
                 throw new UndefinedValueException(
-                    assumption.Span, $"the values break this assumption: its sides are {left} and {right}{where}");
+                    assumption.Span,
+                    $"the values break this assumption: its sides are {left} and {right}{where}"
+                );
             }
         }
     }
@@ -62,17 +64,19 @@ internal sealed partial class Calculator
     public void RequireInRange(Symbol symbol, Expr value, Func<string> name, Locals? locals, SourceSpan span)
     {
         var estimate = Estimate(value, locals);
-        bool Breaks(Relation relation, int bound) => (estimate - bound).Sign is { } sign
-            ? !relation.Allows(sign)
-            : Decide(new Comparison(value, relation, Build.Number(bound)), locals) == false;
+        bool Breaks(Relation relation, int bound) =>
+            (estimate - bound).Sign is { } sign
+                ? !relation.Allows(sign)
+                : Decide(new Comparison(value, relation, Build.Number(bound)), locals) == false;
         bool IsFraction() =>
             !estimate.TryWhole(out _) && Decide(new Comparison(value, Relation.Equal, Build.Call(Function.Floor, value)), locals) == false;
 
-        var fault = symbol.IsSize && (Breaks(Relation.GreaterOrEqual, 1) || IsFraction())
-            ? "a size, so it must be a whole number of at least 1"
+        var fault =
+            symbol.IsSize && (Breaks(Relation.GreaterOrEqual, 1) || IsFraction()) ? "a size, so it must be a whole number of at least 1"
             : symbol.Domain.HasFlag(Domain.Probability) && (Breaks(Relation.GreaterOrEqual, 0) || Breaks(Relation.LessOrEqual, 1))
-            ? "a probability, so it must lie between 0 and 1"
-            : symbol.Domain.HasFlag(Domain.Positive) && Breaks(Relation.Greater, 0) ? "declared positive" : null;
+                ? "a probability, so it must lie between 0 and 1"
+            : symbol.Domain.HasFlag(Domain.Positive) && Breaks(Relation.Greater, 0) ? "declared positive"
+            : null;
         if (fault is not null)
         {
             throw span.Error($"'{name()}' is {fault}; it cannot be {Shown(value, locals)}");
@@ -93,12 +97,14 @@ internal sealed partial class Calculator
 
     private static bool HasNoValue(Exception error) => error is MissingValueException or UndefinedValueException or NotEnclosableException;
 
-    private void RequireInRange(SymbolExpr member, Locals? locals, SourceSpan span) => RequireInRange(
-        member.Symbol,
-        member,
-        () => (member with { Arguments = [.. member.Arguments.Select(index => Build.Number(Exact(index, locals)))] }).ToString(),
-        locals,
-        span);
+    private void RequireInRange(SymbolExpr member, Locals? locals, SourceSpan span) =>
+        RequireInRange(
+            member.Symbol,
+            member,
+            () => (member with { Arguments = [.. member.Arguments.Select(index => Build.Number(Exact(index, locals)))] }).ToString(),
+            locals,
+            span
+        );
 
     private Locals? FirstFailure(Assumption assumption)
     {

@@ -28,9 +28,7 @@ internal sealed partial class Calculator
     private Dictionary<Precision, Evaluator<Enclosure>>? precise;
 
     public Calculator(BoundModel model, Point point)
-        : this(model, null, point.Overrides, new(CompiledModel.Of(model), point.Free))
-    {
-    }
+        : this(model, null, point.Overrides, new(CompiledModel.Of(model), point.Free)) { }
 
     private Calculator(BoundModel model, Calculator? parent, IReadOnlyList<Point.Override> overrides, Session session) =>
         (this.model, this.parent, this.overrides, this.session) = (model, parent, overrides, session);
@@ -63,9 +61,10 @@ internal sealed partial class Calculator
     }
 
     /// <exception cref="NotEnclosableException">The value is not known to be a fraction.</exception>
-    public Rational Exact(Expr expr, Locals? locals = null) => Enclose(expr, locals) is { IsExact: true } value
-        ? value.Lower
-        : throw new NotEnclosableException($"{expr} is not known to be a fraction", moreBitsMayHelp: false);
+    public Rational Exact(Expr expr, Locals? locals = null) =>
+        Enclose(expr, locals) is { IsExact: true } value
+            ? value.Lower
+            : throw new NotEnclosableException($"{expr} is not known to be a fraction", moreBitsMayHelp: false);
 
     /// <summary>Rigorous, with as many bits as it takes up to a cap; null if it stays unclear or has no rigorous bounds.</summary>
     public bool? Decide(Condition condition, Locals? locals = null)
@@ -87,8 +86,14 @@ internal sealed partial class Calculator
             }
 
             precision = session.ArithmeticAt(precision).HasRoundedFractions
-                ? precision with { KeepsFractions = true }
-                : precision with { Bits = 4 * precision.Bits };
+                ? precision with
+                {
+                    KeepsFractions = true,
+                }
+                : precision with
+                {
+                    Bits = 4 * precision.Bits,
+                };
         }
 
         return null;
@@ -138,9 +143,10 @@ internal sealed partial class Calculator
         var frame = new T[routine.FrameSize];
         foreach (var (local, slot) in routine.Parameters)
         {
-            frame[slot] = locals is not null && locals.TryGetValue(local, out var value)
-                ? evaluator.Arithmetic.FromRational(value)
-                : throw new ArgumentException($"The local '{local}' has no value.", nameof(locals));
+            frame[slot] =
+                locals is not null && locals.TryGetValue(local, out var value)
+                    ? evaluator.Arithmetic.FromRational(value)
+                    : throw new ArgumentException($"The local '{local}' has no value.", nameof(locals));
         }
 
         return frame;

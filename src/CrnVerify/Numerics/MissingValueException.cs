@@ -7,7 +7,8 @@ internal sealed class MissingValueException(Member member, SourceSpan span) : In
 {
     public Member Member => member;
 
-    private static string Advice(Member member) => member.Symbol.IsFunction
-        ? $"'{member}' has no value: no definition covers these arguments"
-        : $"'{member}' has no value; give it one with --set {member.Symbol}=VALUE, or with a default in the file";
+    private static string Advice(Member member) =>
+        member.Symbol.IsFunction
+            ? $"'{member}' has no value: no definition covers these arguments"
+            : $"'{member}' has no value; give it one with --set {member.Symbol}=VALUE, or with a default in the file";
 }

@@ -38,9 +38,17 @@ internal sealed class ClaimProver
         var proof = ExactProof.Attempt(general, claim, StepsForHint);
         search.FindWitness(sizes);
         proof = search.Refutation is null ? Strengthened(proof) : proof;
-        if (search.Refutation is null && (proof.IsComplete || (claim.Relation.Relation.HasFlag(Relation.Equal) && claim.Relation.HasOneExpression)))
+        if (
+            search.Refutation is null
+            && (proof.IsComplete || (claim.Relation.Relation.HasFlag(Relation.Equal) && claim.Relation.HasOneExpression))
+        )
         {
-            return !search.HasWitness ? new(claim, Verdict.Undecided, search.Obstacle ?? "no point was found that meets the assumptions and the claim's conditions")
+            return !search.HasWitness
+                    ? new(
+                        claim,
+                        Verdict.Undecided,
+                        search.Obstacle ?? "no point was found that meets the assumptions and the claim's conditions"
+                    )
                 : proof.IsComplete ? new(claim, Verdict.Proved, proof.Describe(sizes.OfClaim)) { Conditions = proof.Conditions }
                 : new(claim, Verdict.Proved, "wherever it has a value: the two sides are the same expression");
         }
@@ -54,7 +62,12 @@ internal sealed class ClaimProver
 
         if (search.Refutation is null && sizes.All.Count > 0)
         {
-            sizes.SuggestedBy(proof.OpenCases, claim.Relation.Relation).Where(choice => !sizes.IsSmall(choice)).Take(MostSuggestions).ToList().ForEach(ExamineLarge);
+            sizes
+                .SuggestedBy(proof.OpenCases, claim.Relation.Relation)
+                .Where(choice => !sizes.IsSmall(choice))
+                .Take(MostSuggestions)
+                .ToList()
+                .ForEach(ExamineLarge);
             search.Glance(sizes.Large);
             search.Shrink(sizes.All, ExamineLarge);
         }
@@ -74,16 +87,21 @@ internal sealed class ClaimProver
     {
         search.Glance([choice]);
         IReadOnlyList<OpenCase> open = [];
-        Allowance.Try(StepsForHint, () => open = search.Refutation is null && Hypotheses.At(model, general.Strategy, choice) is { } context
-            ? ExactProof.Attempt(context, claim, StepsForHint).OpenCases
-            : []);
+        Allowance.Try(StepsForHint, () =>
+            open =
+                search.Refutation is null && Hypotheses.At(model, general.Strategy, choice) is { } context
+                    ? ExactProof.Attempt(context, claim, StepsForHint).OpenCases
+                    : []
+        );
         search.Examine(open);
     }
 
     /// <summary>The quick attempt if more work cannot better it.</summary>
     private ExactProof Strengthened(ExactProof quick)
     {
-        var setSizes = new Dependencies(parts).Symbols.Where(symbol => symbol is { IsSize: true, Settings.Count: > 0, Definitions: [] }).ToList();
+        var setSizes = new Dependencies(parts)
+            .Symbols.Where(symbol => symbol is { IsSize: true, Settings.Count: > 0, Definitions: [] })
+            .ToList();
         if (setSizes.Count > 0)
         {
             // A proof for all sizes covers the one that is set, where the canonical form may explode.
@@ -95,7 +113,8 @@ internal sealed class ClaimProver
         }
 
         // Closed forms of fading probabilities are long, and an inequality between them is out of the sign rules' reach.
-        var isHopeless = claim.Relation.Relation != Relation.Equal && new Dependencies(parts).Expressions.Any(part => part is FadingEventExpr);
+        var isHopeless =
+            claim.Relation.Relation != Relation.Equal && new Dependencies(parts).Expressions.Any(part => part is FadingEventExpr);
         return !quick.RanOutOfWork || isHopeless ? quick : ExactProof.Attempt(general, claim, StepsForProof);
     }
 
@@ -120,7 +139,8 @@ internal sealed class ClaimProver
         {
             foreach (var box in sizes.Small.TakeWhile(_ => search.Refutation is null))
             {
-                var proofs = box.Select(choice => Hypotheses.At(model, general.Strategy, choice)).OfType<Context>()
+                var proofs = box.Select(choice => Hypotheses.At(model, general.Strategy, choice))
+                    .OfType<Context>()
                     .Select(context => ExactProof.Attempt(context, claim, StepsAtSmallSizes));
                 if (proofs.FirstOrDefault(proof => !proof.IsComplete) is { } failed)
                 {

@@ -35,7 +35,8 @@ internal static class ClosedClaims
         try
         {
             return comparison.Relation != Relation.Equal
-                && Sides.At(calculator, comparison, locals, Calculator.QuickBits, mayRound: true).Sign is { } sign && comparison.Relation.Allows(sign);
+                && Sides.At(calculator, comparison, locals, Calculator.QuickBits, mayRound: true).Sign is { } sign
+                && comparison.Relation.Allows(sign);
         }
         catch (NotEnclosableException)
         {
@@ -64,7 +65,10 @@ internal static class ClosedClaims
 
             if (!claim.Relation.Relation.Allows(sign))
             {
-                var refutation = sides.ToRefutation([.. claim.Over.Ranges.Select(range => (range.Variable, (long)locals[range.Variable].Numerator))], []);
+                var refutation = sides.ToRefutation(
+                    [.. claim.Over.Ranges.Select(range => (range.Variable, (long)locals[range.Variable].Numerator))],
+                    []
+                );
                 return new(claim, Verdict.Refuted, sides.Certainty) { Refutation = refutation };
             }
 
@@ -72,7 +76,10 @@ internal static class ClosedClaims
         }
 
         var how = isExact ? "by exact arithmetic" : "by rigorous bounds";
-        var scope = count == 0 ? "vacuously: it has no instance" : count == 1 ? how : $"{how}, in each of its {count} instances";
+        var scope =
+            count == 0 ? "vacuously: it has no instance"
+            : count == 1 ? how
+            : $"{how}, in each of its {count} instances";
         return isSettled ? new(claim, Verdict.Proved, scope) : null;
     }
 }

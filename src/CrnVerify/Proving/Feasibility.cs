@@ -1,5 +1,4 @@
 using CrnVerify.Language;
-using CrnVerify.Numerics;
 using CrnVerify.Resources;
 using CrnVerify.Symbolic;
 
@@ -20,7 +19,12 @@ internal static class Feasibility
         List<Expr> parts = [.. model.Assumptions.SelectMany(assumption => assumption.Relation.Parts().Concat(assumption.Over.Parts()))];
         var sizes = new SizeChoices(general, parts);
         var isRuledOut = true;
-        foreach (var (choice, isSmall) in sizes.Small.SelectMany(box => box).Concat(sizes.Large).Select(choice => (choice, sizes.IsSmall(choice))))
+        foreach (
+            var (choice, isSmall) in sizes
+                .Small.SelectMany(box => box)
+                .Concat(sizes.Large)
+                .Select(choice => (choice, sizes.IsSmall(choice)))
+        )
         {
             Sample? found = null;
             var isEmpty = true;
@@ -46,9 +50,14 @@ internal static class Feasibility
         }
 
         // Without families, the facts for symbolic sizes say all there is, so sizes beyond those tried need not be guessed at.
-        var hasFamilies = model.Assumptions.Any(assumption => assumption.Over.Ranges.Count > 0) || new Dependencies(parts).Expressions.Any(part => part is AggregateExpr);
-        return isRuledOut && (sizes.All.Count == 0 || hasFamilies || AreContradictory(general)) ? throw Hypotheses.Contradiction(model, model.Assumptions[^1]) : null;
+        var hasFamilies =
+            model.Assumptions.Any(assumption => assumption.Over.Ranges.Count > 0)
+            || new Dependencies(parts).Expressions.Any(part => part is AggregateExpr);
+        return isRuledOut && (sizes.All.Count == 0 || hasFamilies || AreContradictory(general))
+            ? throw Hypotheses.Contradiction(model, model.Assumptions[^1])
+            : null;
     }
 
-    private static bool AreContradictory(Context context) => SignProver.AreContradictory(Sampler.Facts(context, [], plainOnly: false).Facts);
+    private static bool AreContradictory(Context context) =>
+        SignProver.AreContradictory(Sampler.Facts(context, [], plainOnly: false).Facts);
 }

@@ -26,7 +26,11 @@ internal sealed record SideCondition(Comparison Relation, Quantifier Over)
 /// sizes first. Each side is an exact fraction, or a decimal with enough certain digits to tell it from the other.
 /// </summary>
 internal sealed record Refutation(
-    IReadOnlyList<(Local Variable, long Value)> Instance, IReadOnlyList<(Member Member, Rational Value)> Values, string Left, string Right)
+    IReadOnlyList<(Local Variable, long Value)> Instance,
+    IReadOnlyList<(Member Member, Rational Value)> Values,
+    string Left,
+    string Right
+)
 {
     /// <summary>Such as "the right side lacks a factor q".</summary>
     public string? Hint { get; init; }
@@ -35,12 +39,12 @@ internal sealed record Refutation(
     public IReadOnlyList<(Member Member, Expr Value)> IrrationalValues { get; init; } = [];
 
     public IEnumerable<(string Name, string Value)> NamedValues =>
-    [
-        .. Values.Where(v => v.Member.Symbol.IsSize).Select(v => (v.Member.ToString(), v.Value.ToString())),
-        .. Instance.Select(v => (v.Variable.Name, ((Rational)v.Value).ToString())),
-        .. Values.Where(v => !v.Member.Symbol.IsSize).Select(v => (v.Member.ToString(), v.Value.ToString())),
-        .. IrrationalValues.Select(v => (v.Member.ToString(), v.Value.ToString())),
-    ];
+        [
+            .. Values.Where(v => v.Member.Symbol.IsSize).Select(v => (v.Member.ToString(), v.Value.ToString())),
+            .. Instance.Select(v => (v.Variable.Name, ((Rational)v.Value).ToString())),
+            .. Values.Where(v => !v.Member.Symbol.IsSize).Select(v => (v.Member.ToString(), v.Value.ToString())),
+            .. IrrationalValues.Select(v => (v.Member.ToString(), v.Value.ToString())),
+        ];
 }
 
 /// <summary>The verdicts on a model's claims and errata in file order, and on its obligations.</summary>

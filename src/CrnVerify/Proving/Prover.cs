@@ -53,7 +53,12 @@ internal static class Prover
 
     /// <summary>Whether two expressions are provably equal under the model's assumptions.</summary>
     public static bool AreEqual(BoundModel model, Expr left, Expr right) =>
-        Check(model, new Claim("", IsErratum: false, new(left, Relation.Equal, right), Quantifier.Once), new(() => Feasibility.AnySample(model)), null).Verdict == Verdict.Proved;
+        Check(
+            model,
+            new Claim("", IsErratum: false, new(left, Relation.Equal, right), Quantifier.Once),
+            new(() => Feasibility.AnySample(model)),
+            null
+        ).Verdict == Verdict.Proved;
 
     private static Finding Check(BoundModel model, Claim claim, Lazy<Sample?> feasible, TimeSpan? timeout)
     {

@@ -4,7 +4,5 @@ namespace CrnVerify.Resources;
 internal sealed class LimitExceededException(string message) : Exception(message)
 {
     public LimitExceededException(string limit, long value)
-        : this(FormattableString.Invariant($"the limit on {limit} ({value:N0}) is exceeded"))
-    {
-    }
+        : this(FormattableString.Invariant($"the limit on {limit} ({value:N0}) is exceeded")) { }
 }

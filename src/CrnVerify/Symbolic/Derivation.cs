@@ -16,10 +16,12 @@ internal static class Derivation
     public static Expr Formula(BoundModel model, Expr expr) => Presenter.Present(Shortest(model, expr));
 
     /// <summary>The value in its canonical form, however long.</summary>
-    public static RationalFunction Canonical(BoundModel model, Expr expr) => Explained(model, expr, () => new FormSearch(model, expr).Canonical());
+    public static RationalFunction Canonical(BoundModel model, Expr expr) =>
+        Explained(model, expr, () => new FormSearch(model, expr).Canonical());
 
     /// <summary>Of the forms that can be found quickly, the one that prints shortest; failing those, the canonical one.</summary>
-    public static RationalFunction Shortest(BoundModel model, Expr expr) => Explained(model, expr, () => new FormSearch(model, expr).Shortest());
+    public static RationalFunction Shortest(BoundModel model, Expr expr) =>
+        Explained(model, expr, () => new FormSearch(model, expr).Shortest());
 
     /// <summary>
     /// A decimal at the defaults. Where the numeric evaluator meets a removable pole, or lacks a value that only an assumption
@@ -41,9 +43,10 @@ internal static class Derivation
             return calculator.Decimal(closedForm);
         }
 
-        bool MayBeDerived(InputException error) => error is MissingValueException
-            ? model.Assumptions.Count > 0
-            : error is UndefinedValueException && new Dependencies(expr).Expressions.Any(part => part is AtExpr or DiffExpr);
+        bool MayBeDerived(InputException error) =>
+            error is MissingValueException
+                ? model.Assumptions.Count > 0
+                : error is UndefinedValueException && new Dependencies(expr).Expressions.Any(part => part is AtExpr or DiffExpr);
     }
 
     public static MasonSteps Steps(BoundModel model, GraphDefinition graph, NodeName? from = null, NodeName? to = null)
@@ -54,12 +57,13 @@ internal static class Derivation
 
     /// <summary>The free sizes that the expressions depend on.</summary>
     public static List<Symbol> SymbolicSizes(IEnumerable<Expr> expressions) =>
-    [
-        .. new Dependencies(expressions).Expressions.OfType<SymbolExpr>()
-            .Where(use => use is { Arguments: [], Symbol: { IsSize: true, Settings: [], Definitions: [] } })
-            .Select(use => use.Symbol)
-            .Distinct(),
-    ];
+        [
+            .. new Dependencies(expressions)
+                .Expressions.OfType<SymbolExpr>()
+                .Where(use => use is { Arguments: [], Symbol: { IsSize: true, Settings: [], Definitions: [] } })
+                .Select(use => use.Symbol)
+                .Distinct(),
+        ];
 
     private static Expr? AtDefaults(BoundModel model, Calculator calculator, Expr expr)
     {
@@ -94,7 +98,8 @@ internal static class Derivation
         catch (Exception error) when (error is UnsupportedException or DivideByZeroException)
         {
             var reason = error is UnsupportedException ? Phrases.Shortened(error.Message) : "a closed form has a denominator of zero here";
-            var advice = !hasFading && SymbolicSizes([expr]) is [var size, ..] ? $"try a fixed size, such as --set {size}=3" : "try --numeric";
+            var advice =
+                !hasFading && SymbolicSizes([expr]) is [var size, ..] ? $"try a fixed size, such as --set {size}=3" : "try --numeric";
             throw position.Error($"no exact formula was found: {reason}; {advice}");
         }
     }

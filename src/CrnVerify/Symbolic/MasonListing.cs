@@ -12,7 +12,9 @@ internal static class MasonListing
     public static MasonSteps Of(BoundModel model, GraphDefinition definition, IReadOnlyList<NodeName> ends)
     {
         var sizes = Derivation.SymbolicSizes([.. definition.Parts, .. ends.SelectMany(end => end.Indices)]);
-        var translator = new Translator(new Context(model, Strategy.Deriving)).With(sizes.Select(size => new Override(size, [], ShownSize)));
+        var translator = new Translator(new Context(model, Strategy.Deriving)).With(
+            sizes.Select(size => new Override(size, [], ShownSize))
+        );
         var builder = new FamilyGraphBuilder(translator);
         builder.AddEdges(definition);
         var (from, to) = (builder.AddNode(ends[0], []), builder.AddNode(ends[1], []));
@@ -24,7 +26,11 @@ internal static class MasonListing
 
         var steps = GraphValues.Solved(graph, () => Mason.Derive(RationalFunction.Field, graph.Graph, from, to));
         List<NodeName> Named(IReadOnlyList<int> nodes) => [.. nodes.Select(node => graph.Nodes[node].ToNodeName())];
-        var paths = steps.Paths.Select(path => ((IReadOnlyList<NodeName>)Named(path.Nodes), Gain: Presenter.Present(path.Gain), Cofactor: Presenter.Present(path.Cofactor))).ToList();
+        var paths = steps
+            .Paths.Select(path =>
+                ((IReadOnlyList<NodeName>)Named(path.Nodes), Gain: Presenter.Present(path.Gain), Cofactor: Presenter.Present(path.Cofactor))
+            )
+            .ToList();
         var delta = Presenter.Present(steps.Delta);
         var transfer = steps.Delta.IsZero
             ? Presenter.Present(steps.Transfer)
@@ -35,6 +41,7 @@ internal static class MasonListing
             [.. steps.Loops.Select(loop => ((IReadOnlyList<NodeName>)Named(loop.Nodes), Presenter.Present(loop.Gain)))],
             [.. steps.NonTouchingSets.Select(set => set.Loops)],
             delta,
-            transfer);
+            transfer
+        );
     }
 }

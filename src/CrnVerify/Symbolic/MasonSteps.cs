@@ -15,4 +15,5 @@ internal sealed record MasonSteps(
     IReadOnlyList<(IReadOnlyList<NodeName> Nodes, Expr Gain)> Loops,
     IReadOnlyList<IReadOnlyList<int>> NonTouching,
     Expr Determinant,
-    Expr Transfer);
+    Expr Transfer
+);

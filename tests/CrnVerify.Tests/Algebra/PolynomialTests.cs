@@ -35,9 +35,18 @@ public class PolynomialTests
     public void Dense_products_in_few_variables_agree_with_the_schoolbook(DoNotSize<int> seed)
     {
         var draw = new RandomAlgebra(seed, maxVariables: 3);
-        var degree = draw.Variables.Length switch { 1 => 200, 2 => 12, _ => 6 };
-        Polynomial Dense() => Polynomial.FromTerms(Enumerable.Range(0, 70)
-            .Select(_ => new Term(draw.Integer(), [.. draw.Variables.Select(x => (x, draw.Random.Next(degree)))])));
+        var degree = draw.Variables.Length switch
+        {
+            1 => 200,
+            2 => 12,
+            _ => 6,
+        };
+        Polynomial Dense() =>
+            Polynomial.FromTerms(
+                Enumerable
+                    .Range(0, 70)
+                    .Select(_ => new Term(draw.Integer(), [.. draw.Variables.Select(x => (x, draw.Random.Next(degree)))]))
+            );
         var (a, b) = (Dense(), Dense());
         Assert.Equal(Schoolbook(a, b), a * b);
         Assert.Equal((a * a) - (b * b), (a - b) * (a + b));
@@ -57,8 +66,12 @@ public class PolynomialTests
         var random = new Random(seed.Item);
         var x = new Variable("x");
         int[] edges = [0, 30, 31, 32, 61, 62, 63, 64, 126, 127, 128, 192];
-        Polynomial Draw(int bits, int sign) => Polynomial.FromTerms(Enumerable.Range(0, random.Next(2, 9))
-            .Select(exponent => new Term(sign * ((BigInteger.One << bits) - (bits == 0 ? 0 : random.Next(2))), [(x, exponent)])));
+        Polynomial Draw(int bits, int sign) =>
+            Polynomial.FromTerms(
+                Enumerable
+                    .Range(0, random.Next(2, 9))
+                    .Select(exponent => new Term(sign * ((BigInteger.One << bits) - (bits == 0 ? 0 : random.Next(2))), [(x, exponent)]))
+            );
         var a = Draw(edges[random.Next(edges.Length)], (2 * random.Next(2)) - 1);
         var b = Draw(edges[random.Next(edges.Length)], (2 * random.Next(2)) - 1);
         Assert.Equal(Schoolbook(a, b), a * b);
@@ -70,9 +83,12 @@ public class PolynomialTests
     {
         var draw = new RandomAlgebra(seed, maxVariables: 40);
         var (up, down, common) = (draw.Polynomial(maxTerms: 1), draw.Polynomial(maxTerms: 1), draw.Polynomial(maxTerms: 1));
-        var line = common * Enumerable.Range(0, draw.Random.Next(2, 5))
-            .Select(_ => draw.Random.Next(7))
-            .Aggregate(Polynomial.Zero, (sum, step) => sum + (up.Pow(step) * down.Pow(6 - step)));
+        var line =
+            common
+            * Enumerable
+                .Range(0, draw.Random.Next(2, 5))
+                .Select(_ => draw.Random.Next(7))
+                .Aggregate(Polynomial.Zero, (sum, step) => sum + (up.Pow(step) * down.Pow(6 - step)));
         var exponent = draw.Random.Next(20);
         Assert.Equal(Enumerable.Repeat(line, exponent).Aggregate(Polynomial.One, (a, b) => a * b), line.Pow(exponent));
     }
@@ -149,8 +165,7 @@ public class PolynomialTests
     }
 
     [Fact]
-    public void Terms_print_from_the_constant_up() =>
-        Assert.Equal("1 - 2*p + p^2 - q", ((Polynomial.One - p).Pow(2) - q).ToString());
+    public void Terms_print_from_the_constant_up() => Assert.Equal("1 - 2*p + p^2 - q", ((Polynomial.One - p).Pow(2) - q).ToString());
 
     [Fact]
     public void Huge_powers_are_refused()
@@ -185,6 +200,10 @@ public class PolynomialTests
         Assert.Equal(field.FromInteger(a), field.Divide(field.FromInteger(a * b), field.FromInteger(b)));
     }
 
-    private static Polynomial Schoolbook(Polynomial a, Polynomial b) => Polynomial.FromTerms(
-        from x in a.Terms from y in b.Terms select new Term(x.Coefficient * y.Coefficient, [.. x.Powers, .. y.Powers]));
+    private static Polynomial Schoolbook(Polynomial a, Polynomial b) =>
+        Polynomial.FromTerms(
+            from x in a.Terms
+            from y in b.Terms
+            select new Term(x.Coefficient * y.Coefficient, [.. x.Powers, .. y.Powers])
+        );
 }

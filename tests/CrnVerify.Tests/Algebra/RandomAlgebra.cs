@@ -28,8 +28,14 @@ internal sealed class RandomAlgebra
 
     public Polynomial Polynomial(int maxTerms = 4, int maxExponent = 2)
     {
-        var polynomial = CrnVerify.Algebra.Polynomial.FromTerms(Enumerable.Range(0, Random.Next(1, maxTerms + 1)).Select(_ =>
-            new Term(Integer(), [.. Enumerable.Range(0, Random.Next(4)).Select(_ => (Variable(), Random.Next(1, maxExponent + 1)))])));
+        var polynomial = CrnVerify.Algebra.Polynomial.FromTerms(
+            Enumerable
+                .Range(0, Random.Next(1, maxTerms + 1))
+                .Select(_ => new Term(
+                    Integer(),
+                    [.. Enumerable.Range(0, Random.Next(4)).Select(_ => (Variable(), Random.Next(1, maxExponent + 1)))]
+                ))
+        );
         return polynomial.IsZero ? CrnVerify.Algebra.Polynomial.One : polynomial;
     }
 

@@ -40,12 +40,16 @@ public class RationalFunctionTests
     {
         var draw = new RandomAlgebra(seed, maxVariables: 3);
         var function = draw.Functions(1)[0];
-        var values = draw.Variables.ToDictionary(x => x, x => draw.Random.Next(3) switch
-        {
-            0 => null,
-            1 => draw.At(x) + 1,
-            _ => RationalFunction.Of(draw.Variable()) / (RationalFunction.Of(x) + 1009),
-        });
+        var values = draw.Variables.ToDictionary(
+            x => x,
+            x =>
+                draw.Random.Next(3) switch
+                {
+                    0 => null,
+                    1 => draw.At(x) + 1,
+                    _ => RationalFunction.Of(draw.Variable()) / (RationalFunction.Of(x) + 1009),
+                }
+        );
         var expected = function.Evaluate(RationalField.Instance, x => values[x] is { } value ? draw.At(value) : draw.At(x));
         Assert.Equal(expected, draw.At(function.Substitute(x => values[x])));
     }

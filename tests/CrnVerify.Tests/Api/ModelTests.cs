@@ -2,9 +2,17 @@ namespace CrnVerify.Tests.Api;
 
 public class ModelTests
 {
-    private static ModelBuilder Lossy => new ModelBuilder()
-        .Probability("p").Positive("t").Source("S").Sink("D").Drop("X")
-        .Let("q", "1 - p").Edge("S", "D", "p * z").Edge("S", "X", "q * z").Assume("p > 0");
+    private static ModelBuilder Lossy =>
+        new ModelBuilder()
+            .Probability("p")
+            .Positive("t")
+            .Source("S")
+            .Sink("D")
+            .Drop("X")
+            .Let("q", "1 - p")
+            .Edge("S", "D", "p * z")
+            .Edge("S", "X", "q * z")
+            .Assume("p > 0");
 
     [Fact]
     public void A_refuted_claim_comes_with_its_counterexample()
@@ -14,7 +22,10 @@ public class ModelTests
         Assert.False(result.Succeeded);
         Assert.Equal([Verdict.Proved, Verdict.Refuted], result.Claims.Select(claim => claim.Verdict));
         var counterexample = result.Claims[1].Counterexample!;
-        Assert.Equal(("a \"wrong\" one", counterexample.Values["p"], "1"), (result.Claims[1].Label, counterexample.Left, counterexample.Right));
+        Assert.Equal(
+            ("a \"wrong\" one", counterexample.Values["p"], "1"),
+            (result.Claims[1].Label, counterexample.Left, counterexample.Right)
+        );
     }
 
     [Fact]

@@ -6,12 +6,12 @@ public class ApplicationTests
 {
     [Fact]
     public void Every_command_has_help_with_examples() => Assert.All(Application.Commands(), command =>
-    {
-        var run = Tool.Run(command.Name, "--help");
+        {
+            var run = Tool.Run(command.Name, "--help");
 
-        Assert.Equal(0, run.ExitCode);
-        Assert.Contains($"Examples:\n  crnverify {command.Name}", run.Out, StringComparison.Ordinal);
-    });
+            Assert.Equal(0, run.ExitCode);
+            Assert.Contains($"Examples:\n  crnverify {command.Name}", run.Out, StringComparison.Ordinal);
+        });
 
     [Fact]
     public void A_mistyped_command_gets_a_suggestion()
@@ -27,7 +27,11 @@ public class ApplicationTests
     {
         using var folder = new ScratchFolder();
         Assert.Equal(0, Tool.Run("new", folder.PathOf("mine")).ExitCode);
-        Assert.EndsWith("3 claims: 3 proved. 1 erratum: 1 refuted. All as expected.\n", Tool.Run("check", folder.PathOf("mine.sfg")).Out, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "3 claims: 3 proved. 1 erratum: 1 refuted. All as expected.\n",
+            Tool.Run("check", folder.PathOf("mine.sfg")).Out,
+            StringComparison.Ordinal
+        );
         folder.Write("mine.sfg", "# edited");
 
         Assert.Equal(2, Tool.Run("new", folder.PathOf("mine.sfg")).ExitCode);
@@ -39,7 +43,10 @@ public class ApplicationTests
     {
         using var folder = new ScratchFolder();
 
-        var code = Application.Run(["paper", "--out", folder.PathOf("report")], new(TextWriter.Null, TextWriter.Null, new CancellationToken(canceled: true)));
+        var code = Application.Run(
+            ["paper", "--out", folder.PathOf("report")],
+            new(TextWriter.Null, TextWriter.Null, new CancellationToken(canceled: true))
+        );
 
         Assert.Equal(130, code);
         Assert.Empty(Directory.GetFileSystemEntries(folder.Root));

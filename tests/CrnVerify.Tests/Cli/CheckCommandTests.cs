@@ -40,7 +40,9 @@ public sealed class CheckCommandTests : IDisposable
     {
         var run = Check("claim \"a \"\"quoted\"\" label\": mean() = 1/p\nerratum \"e\": mean() = 1/p^2", "--json");
 
-        return Verify(run.Out.Replace(JsonEncodedText.Encode(folder.Root + Path.DirectorySeparatorChar).Value, "", StringComparison.Ordinal));
+        return Verify(
+            run.Out.Replace(JsonEncodedText.Encode(folder.Root + Path.DirectorySeparatorChar).Value, "", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -111,16 +113,26 @@ public sealed class CheckCommandTests : IDisposable
         folder.Write("value.sfg", "let x = 1");
         using var interrupt = new CancellationTokenSource(TimeSpan.FromMinutes(1));
         using var output = new StringWriter();
-        Queue<Action> whenIdle = new([() => folder.Write("value.sfg", "let x = = 2"), () => folder.Write("value.sfg", "let x = 22"), interrupt.Cancel]);
-        using var error = new LineWatcher(line => (line.StartsWith("Watching", StringComparison.Ordinal) ? whenIdle.Dequeue() : null)?.Invoke());
+        Queue<Action> whenIdle = new([
+            () => folder.Write("value.sfg", "let x = = 2"),
+            () => folder.Write("value.sfg", "let x = 22"),
+            interrupt.Cancel,
+        ]);
+        using var error = new LineWatcher(line =>
+            (line.StartsWith("Watching", StringComparison.Ordinal) ? whenIdle.Dequeue() : null)?.Invoke()
+        );
 
-        var code = Application.Run(["check", folder.Write("model.sfg", "use \"value.sfg\"\nclaim \"c\": x = 22"), "--watch"], new(output, error, interrupt.Token));
+        var code = Application.Run(
+            ["check", folder.Write("model.sfg", "use \"value.sfg\"\nclaim \"c\": x = 22"), "--watch"],
+            new(output, error, interrupt.Token)
+        );
 
         Assert.Equal(130, code);
         Assert.Matches("(?s)^refuted.*\nproved", output.ToString());
     }
 
-    private ToolRun Check(string statements, params string[] options) => Tool.Run(["check", folder.Write("model.sfg", Geometric + statements), .. options]);
+    private ToolRun Check(string statements, params string[] options) =>
+        Tool.Run(["check", folder.Write("model.sfg", Geometric + statements), .. options]);
 
     private sealed class LineWatcher(Action<string> onLine) : StringWriter
     {

@@ -25,7 +25,9 @@ public sealed class SimulateCommandTests
         var run = Tool.Run("simulate", path, "--set", "p=1/2", "--rate", "1/4", "--slots", "1e5", "--json");
 
         using var json = JsonDocument.Parse(run.Out);
-        var delay = json.RootElement.GetProperty("quantities").EnumerateArray()
+        var delay = json
+            .RootElement.GetProperty("quantities")
+            .EnumerateArray()
             .Single(each => each.GetProperty("name").GetString() == "delay");
         Assert.Equal(3, delay.GetProperty("derived").GetDouble(), 1e-9);
         Assert.Equal(3, delay.GetProperty("mean").GetDouble(), 0.2);

@@ -36,7 +36,11 @@ public sealed class SolveAndEvalTests : IDisposable
 
     [Fact]
     public void A_large_fixed_size_is_proved_through_all_sizes() =>
-        Assert.StartsWith("proved     throughput  [for all L]", Tool.Run("check", "builtin:arc", "--set", "L=64").Out, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "proved     throughput  [for all L]",
+            Tool.Run("check", "builtin:arc", "--set", "L=64").Out,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_numeric_value_may_come_from_an_assumption()
@@ -69,9 +73,16 @@ public sealed class SolveAndEvalTests : IDisposable
             ("probability p, q\nassume p + q = 1\nassume p + q = 1/2", ["check"]),
             ("probability p, q\nassume p * q > 1/2\nassume p + q < 1", ["check"]),
         ];
-        var runs = faults.Select(fault => Tool.Run([fault.Request[0], folder.Write("m.sfg", fault.Model), .. fault.Request.Skip(1)])).ToList();
+        var runs = faults
+            .Select(fault => Tool.Run([fault.Request[0], folder.Write("m.sfg", fault.Model), .. fault.Request.Skip(1)]))
+            .ToList();
 
         Assert.All(runs, run => Assert.Equal((2, ""), (run.ExitCode, run.Out)));
-        return Verify(string.Join('\n', runs.Select(run => run.Error.Replace(folder.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal))));
+        return Verify(
+            string.Join(
+                '\n',
+                runs.Select(run => run.Error.Replace(folder.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal))
+            )
+        );
     }
 }

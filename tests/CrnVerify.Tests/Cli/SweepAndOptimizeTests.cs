@@ -9,15 +9,19 @@ public sealed class SweepAndOptimizeTests : IDisposable
     private readonly ScratchFolder folder = new();
     private readonly string model;
 
-    public SweepAndOptimizeTests() => model = folder.Write("arq.sfg", """
-        size L
-        probability p, rate
-        default p = 1/2, rate = 0.3, L = 1
-        source S
-        sink D
-        S -> D : p * z^L
-        S -> S : (1 - p) * z^L
-        """);
+    public SweepAndOptimizeTests() =>
+        model = folder.Write(
+            "arq.sfg",
+            """
+            size L
+            probability p, rate
+            default p = 1/2, rate = 0.3, L = 1
+            source S
+            sink D
+            S -> D : p * z^L
+            S -> S : (1 - p) * z^L
+            """
+        );
 
     public void Dispose() => folder.Dispose();
 
@@ -32,9 +36,11 @@ public sealed class SweepAndOptimizeTests : IDisposable
     }
 
     [Fact]
-    public void The_last_axis_runs_fastest_and_headings_stay_text() => Assert.Equal(
-        "p,L,\"'-min(p, L)\"\n0.01,1,-0.01\n0.01,2,-0.01\n0.1,1,-0.1\n0.1,2,-0.1\n1,1,-1\n1,2,-1\n",
-        Tool.Run("sweep", model, "-min(p, L)", "--over", "p=0.01..1:3:log", "--over", "L=1..2").Out);
+    public void The_last_axis_runs_fastest_and_headings_stay_text() =>
+        Assert.Equal(
+            "p,L,\"'-min(p, L)\"\n0.01,1,-0.01\n0.01,2,-0.01\n0.1,1,-0.1\n0.1,2,-0.1\n1,1,-1\n1,2,-1\n",
+            Tool.Run("sweep", model, "-min(p, L)", "--over", "p=0.01..1:3:log", "--over", "L=1..2").Out
+        );
 
     [Fact]
     public void Models_stand_side_by_side_and_share_the_settings()
@@ -90,7 +96,10 @@ public sealed class SweepAndOptimizeTests : IDisposable
     {
         // Without interference mu_P is 0.13597798042847…, so only a q below about 1e-8 is stable.
         var run = Tool.Run("optimize", "builtin:nc-is", "mu_S", "--over", "q=0..1:9", "--set", "lambda_P=0.13597798");
-        var numbers = run.Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => double.Parse(line, CultureInfo.InvariantCulture)).ToList();
+        var numbers = run
+            .Out.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => double.Parse(line, CultureInfo.InvariantCulture))
+            .ToList();
 
         Assert.InRange(numbers[0], 1e-9, 1e-8);
         Assert.True(numbers[1] > 0);

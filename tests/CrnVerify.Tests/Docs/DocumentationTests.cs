@@ -43,9 +43,10 @@ public partial class DocumentationTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Each_link_leads_to_a_file(string page) => Assert.All(
-        Link().Matches(Block().Replace(Read(page), "")).Select(link => link.Groups["path"].Value),
-        path => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathOf(page))!, path)), path));
+    public void Each_link_leads_to_a_file(string page) =>
+        Assert.All(Link().Matches(Block().Replace(Read(page), "")).Select(link => link.Groups["path"].Value), path =>
+            Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathOf(page))!, path)), path)
+        );
 
     [Fact]
     public void The_library_example_is_the_outside_users_test()

@@ -64,7 +64,8 @@ public class EliminationTests
         // A fair walk that stays put at 0 instead of stepping down takes n·(n + 1) steps to reach n.
         const int Length = 30_000;
         var half = new Rational(1, 2);
-        var edges = Enumerable.Range(0, Length)
+        var edges = Enumerable
+            .Range(0, Length)
             .SelectMany(i => new Edge<Rational>[] { new(i, i + 1, half), new(i, Math.Max(0, i - 1), half) });
         var graph = new Graph<Rational>(Length + 1, [.. edges]);
         Assert.Equal(2, StrongComponents.Of(graph).Count);

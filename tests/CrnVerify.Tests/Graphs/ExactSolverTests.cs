@@ -18,10 +18,12 @@ public class ExactSolverTests
         Assert.Equal(Elimination.Determinant(field, atPoint), draw.At(ExactSolver.Determinant(graph)));
         Assert.Equal(
             RandomGraphs.OrSingular(() => Elimination.Transfer(field, atPoint, from, to)),
-            RandomGraphs.OrSingular(() => draw.At(ExactSolver.Transfer(graph, from, to))));
+            RandomGraphs.OrSingular(() => draw.At(ExactSolver.Transfer(graph, from, to)))
+        );
         Assert.Equal(
             RandomGraphs.OrSingular(() => Elimination.Solve(field, atPoint, [.. b.Select(draw.At)])),
-            RandomGraphs.OrSingular(() => ExactSolver.Solve(graph, b).Select(draw.At).ToArray()));
+            RandomGraphs.OrSingular(() => ExactSolver.Solve(graph, b).Select(draw.At).ToArray())
+        );
     }
 
     [SeededProperty(MaxTest = 150)]
@@ -67,10 +69,11 @@ public class ExactSolverTests
         var point = Enumerable.Range(0, symbols).ToDictionary(index => new Variable($"x{index}"), _ => (Rational)random.Next(2, 1000));
         RationalFunction[] gains = [new Rational(1, 7), .. point.Keys.Select(variable => (1 - RationalFunction.Of(variable)) / 2)];
         var nodes = Enumerable.Range(0, width * height);
-        var edges = from a in nodes
-                    from b in nodes
-                    where Math.Abs((a % width) - (b % width)) + Math.Abs((a / width) - (b / width)) == 1
-                    select new Edge<RationalFunction>(a, b, gains[random.Next(gains.Length)]);
+        var edges =
+            from a in nodes
+            from b in nodes
+            where Math.Abs((a % width) - (b % width)) + Math.Abs((a / width) - (b / width)) == 1
+            select new Edge<RationalFunction>(a, b, gains[random.Next(gains.Length)]);
         var graph = new Graph<RationalFunction>(width * height, [.. edges]);
         Rational At(RationalFunction value) => value.Evaluate(RationalField.Instance, variable => point[variable]);
         Assert.Equal(Elimination.Transfer(RationalField.Instance, graph.Select(At), 0, 5), At(ExactSolver.Transfer(graph, 0, 5)));
@@ -80,23 +83,29 @@ public class ExactSolverTests
     [Fact]
     public void Bounded_retransmission_stays_a_power()
     {
-        const int Chunks = 300, Tries = 5;
+        const int Chunks = 300,
+            Tries = 5;
         var success = RationalFunction.Of(new Variable("pK")) * RationalFunction.Of(new Variable("pL"));
         var (sink, drop) = (Chunks * Tries, (Chunks * Tries) + 1);
-        var edges = Enumerable.Range(0, sink).SelectMany(node => new Edge<RationalFunction>[]
-        {
-            new(node, ((node / Tries) + 1) * Tries, success),
-            new(node, (node + 1) % Tries == 0 ? drop : node + 1, 1 - success),
-        });
+        var edges = Enumerable
+            .Range(0, sink)
+            .SelectMany(node =>
+                new Edge<RationalFunction>[]
+                {
+                    new(node, ((node / Tries) + 1) * Tries, success),
+                    new(node, (node + 1) % Tries == 0 ? drop : node + 1, 1 - success),
+                }
+            );
         Assert.Equal((1 - (1 - success).Pow(Tries)).Pow(Chunks).Factors, ExactSolver.Transfer(new(drop + 1, [.. edges]), 0, sink).Factors);
     }
 
-    private static RationalFunction Gain(RandomAlgebra draw) => draw.Random.Next(8) switch
-    {
-        0 => draw.Random.Next(-1, 2),
-        1 => 1 / (2 + RationalFunction.Of(draw.Variable())),
-        2 => (1 - RationalFunction.Of(draw.Variable())) / 2,
-        3 => RationalFunction.Of(draw.Polynomial(maxTerms: 2, maxExponent: 1)),
-        _ => RationalFunction.Of(draw.Variable()),
-    };
+    private static RationalFunction Gain(RandomAlgebra draw) =>
+        draw.Random.Next(8) switch
+        {
+            0 => draw.Random.Next(-1, 2),
+            1 => 1 / (2 + RationalFunction.Of(draw.Variable())),
+            2 => (1 - RationalFunction.Of(draw.Variable())) / 2,
+            3 => RationalFunction.Of(draw.Polynomial(maxTerms: 2, maxExponent: 1)),
+            _ => RationalFunction.Of(draw.Variable()),
+        };
 }

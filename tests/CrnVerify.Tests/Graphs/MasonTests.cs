@@ -17,18 +17,34 @@ public class MasonTests
         var (from, to) = (random.Next(graph.NodeCount), random.Next(graph.NodeCount));
         Assert.Equal(
             RandomGraphs.OrSingular(() => Elimination.Transfer(Field, graph, from, to)),
-            RandomGraphs.OrSingular(() => Mason.Derive(Field, graph, from, to).Transfer));
+            RandomGraphs.OrSingular(() => Mason.Derive(Field, graph, from, to).Transfer)
+        );
     }
 
     [Fact]
     public void Every_step_is_listed()
     {
         var graph = new Graph<Rational>(
-            3, [new(0, 0, 2), new(0, 1, 3), new(1, 1, 5), new(1, 0, 7), new(1, 2, 11), new(0, 2, 6), new(0, 2, 7)]);
+            3,
+            [new(0, 0, 2), new(0, 1, 3), new(1, 1, 5), new(1, 0, 7), new(1, 2, 11), new(0, 2, 6), new(0, 2, 7)]
+        );
         var derivation = Mason.Derive(Field, graph, 0, 2);
-        Assert.Equal([[0, 2], [0, 1, 2]], derivation.Paths.Select(path => path.Nodes));
+        Assert.Equal(
+            [
+                [0, 2],
+                [0, 1, 2],
+            ],
+            derivation.Paths.Select(path => path.Nodes)
+        );
         Assert.Equal([(13, -4), (33, 1)], derivation.Paths.Select(path => (path.Gain, path.Cofactor)));
-        Assert.Equal([[0], [1], [0, 1]], derivation.Loops.Select(loop => loop.Nodes));
+        Assert.Equal(
+            [
+                [0],
+                [1],
+                [0, 1],
+            ],
+            derivation.Loops.Select(loop => loop.Nodes)
+        );
         Assert.Equal([0, 1], Assert.Single(derivation.NonTouchingSets).Loops);
         Assert.Equal(1 - 2 - 5 - 21 + 10, derivation.Delta);
     }

@@ -54,8 +54,8 @@ public class SlotMomentsTests
     }
 
     private static IReadOnlyList<RationalFunction> Taylor(RationalFunction function, int point, int order) =>
-    [
-        function.Substitute(_ => point),
-        .. order == 0 ? [] : Taylor(function.Derivative(Slot), point, order - 1).Select((c, k) => c / (k + 1)),
-    ];
+        [
+            function.Substitute(_ => point),
+            .. order == 0 ? [] : Taylor(function.Derivative(Slot), point, order - 1).Select((c, k) => c / (k + 1)),
+        ];
 }

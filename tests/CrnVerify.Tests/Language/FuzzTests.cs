@@ -32,14 +32,16 @@ public class FuzzTests(ITestOutputHelper output)
         curve "f", "l": path_gain(T[1], "the end") dashed simulated
         """;
 
-    private const string Formulas = FormulaTests.Model + """
+    private const string Formulas =
+        FormulaTests.Model
+        + """
 
-        claim "a": latex"\bar{s}_{na} \le \frac{1}{2}\left[1 + \sum_{n=1}^{L} \binom{L}{n} s_{ps,n} \bar s_{a,n}^2\right]^{-1}
-          e^{-\sigma_N^2}"
-        let choice = latex"\begin{cases} \Gamma(L, p) & \mbox{for } p \neq q \\ \log_2 \sqrt[3]{q^*} & \text{otherwise} \end{cases}"
-        let total = latex"\int_0^\infty |x| \mathcal{U}_a(1, 2)\,dx
-          - \prod_{1 \le i < L} \underbrace{\min\{p, 0.5\}}_{m} {a \over b} t_{ii}!"
-        """;
+            claim "a": latex"\bar{s}_{na} \le \frac{1}{2}\left[1 + \sum_{n=1}^{L} \binom{L}{n} s_{ps,n} \bar s_{a,n}^2\right]^{-1}
+              e^{-\sigma_N^2}"
+            let choice = latex"\begin{cases} \Gamma(L, p) & \mbox{for } p \neq q \\ \log_2 \sqrt[3]{q^*} & \text{otherwise} \end{cases}"
+            let total = latex"\int_0^\infty |x| \mathcal{U}_a(1, 2)\,dx
+              - \prod_{1 \le i < L} \underbrace{\min\{p, 0.5\}}_{m} {a \over b} t_{ii}!"
+            """;
 
     private const string Citations = """
         notation "\bar p" = 1 - p
@@ -51,12 +53,27 @@ public class FuzzTests(ITestOutputHelper output)
     private static readonly string[] Pieces =
     [
         .. "()[]{}\"'\\\n\t ,;:.#%&*^_-+/|<>=~!$0é²−→“\uFEFF".Select(c => c.ToString()),
-        "𝑝", "1e999999", "99999999999999999999", "\\ud800", "&a ", "*a", "!!", "? ", "\\left", "\\right", "\\\\", "\\end", "\\begin", "{}",
+        "𝑝",
+        "1e999999",
+        "99999999999999999999",
+        "\\ud800",
+        "&a ",
+        "*a",
+        "!!",
+        "? ",
+        "\\left",
+        "\\right",
+        "\\\\",
+        "\\end",
+        "\\begin",
+        "{}",
         "..",
     ];
 
-    private static readonly int Rounds =
-        int.Parse(Environment.GetEnvironmentVariable("CRNVERIFY_FUZZ_ROUNDS") ?? "300", CultureInfo.InvariantCulture);
+    private static readonly int Rounds = int.Parse(
+        Environment.GetEnvironmentVariable("CRNVERIFY_FUZZ_ROUNDS") ?? "300",
+        CultureInfo.InvariantCulture
+    );
 
     [Theory]
     [InlineData("model.sfg", Model)]
@@ -111,13 +128,22 @@ public class FuzzTests(ITestOutputHelper output)
     private void Fuzz(string name, string sample, Action<byte[]> load)
     {
         load(Encoding.UTF8.GetBytes(sample));
-        var outcomes = Workers.Run(() => Enumerable.Range(0, Rounds).Select(seed => Mutated(sample, new Random(seed)))
-            .Select(bytes => (Bytes: bytes, Error: Record.Exception(() => load(bytes))))
-            .Select(run => run.Error is null ? "read" : run.Error is InputException or LimitExceededException ? "refused"
-                : $"{run.Error}\non\n{Encoding.UTF8.GetString(run.Bytes)}")
-            .CountBy(outcome => outcome).ToDictionary());
+        var outcomes = Workers.Run(() =>
+            Enumerable
+                .Range(0, Rounds)
+                .Select(seed => Mutated(sample, new Random(seed)))
+                .Select(bytes => (Bytes: bytes, Error: Record.Exception(() => load(bytes))))
+                .Select(run =>
+                    run.Error is null ? "read"
+                    : run.Error is InputException or LimitExceededException ? "refused"
+                    : $"{run.Error}\non\n{Encoding.UTF8.GetString(run.Bytes)}"
+                )
+                .CountBy(outcome => outcome)
+                .ToDictionary()
+        );
 
-        var faults = outcomes.Keys.Except(["read", "refused"])
+        var faults = outcomes
+            .Keys.Except(["read", "refused"])
             .DistinctBy(fault => fault[..fault.IndexOf("\non\n", StringComparison.Ordinal)]);
         Assert.False(faults.Any(), string.Join("\n\n", faults.Take(10)));
         Assert.Equal(["read", "refused"], outcomes.Keys.Order());

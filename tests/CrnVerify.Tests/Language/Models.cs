@@ -13,8 +13,8 @@ internal static class Models
         [.. model.Graph.Edges.Select(edge => $"{edge.From} -> {edge.To} : {edge.Gain}{ExprPrinter.Print(edge.Over)}")];
 
     /// <summary>Each text with the message that it gets, for a snapshot.</summary>
-    public static string Messages(string fileName, params string[] texts) => string.Join("\n\n", texts.Select(text =>
-        Assert.Throws<InputException>(() => Named(fileName, text)).Message));
+    public static string Messages(string fileName, params string[] texts) =>
+        string.Join("\n\n", texts.Select(text => Assert.Throws<InputException>(() => Named(fileName, text)).Message));
 
     public static BoundModel Named(string fileName, string text) => Binder.Bind(SourceReader.FromText(fileName, text), []);
 }

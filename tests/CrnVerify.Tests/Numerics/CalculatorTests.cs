@@ -105,8 +105,8 @@ public sealed class CalculatorTests
     public void Each_override_sees_the_ones_before_it()
     {
         var sheet = new Sheet(Definitions);
-        var point = Point.Defaults
-            .With(new Member(sheet.Model.Root.Find("x")!), 3)
+        var point = Point
+            .Defaults.With(new Member(sheet.Model.Root.Find("x")!), 3)
             .With([new(sheet.Bind("p"), sheet.Bind("y")), new(sheet.Bind("s"), sheet.Bind("y"))]);
 
         Assert.Equal(new Rational(55, 3), new Calculator(sheet.Model, point).Exact(sheet.Bind("s[2]")));

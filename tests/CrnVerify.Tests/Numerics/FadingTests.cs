@@ -14,7 +14,12 @@ public sealed class FadingTests
     [InlineData("fading(2) + fading_sum(12, 1)", "1e6 + fading_sum(3, 1)", "6.968423631703496238549962 * exp(-217145 * log(10))", true)]
     [InlineData("fading(1) + fading_best(30, 2)", "1e-12", "3.004266369705428294236702e-383", false)]
     [InlineData("fading(1e-9) + fading_sum(4, 1)", "0.01 + fading(1e-3)", "6.384510103605943593152667e-10", false)]
-    [InlineData("fading_best(3, 1) + fading_sum(4, 0.5) + fading(7)", "3 + fading_sum(2, 1) + fading_best(3, 2)", "0.4579122034811589850048674", false)]
+    [InlineData(
+        "fading_best(3, 1) + fading_sum(4, 0.5) + fading(7)",
+        "3 + fading_sum(2, 1) + fading_best(3, 2)",
+        "0.4579122034811589850048674",
+        false
+    )]
     [InlineData("fading_best(25, 1)", "0.5 + fading_best(25, 1)", "0.3752003474194934721363738", true)]
     [InlineData("fading_sum(30, 1)", "1e-5", "3.769951145241376637206317e-183", false)]
     public void The_fast_route_keeps_its_digits_in_both_tails(string signal, string against, string reference, bool isSuccess)
@@ -49,8 +54,8 @@ public sealed class FadingTests
         Assert.Throws<UndefinedValueException>(() => new Sheet().Decimal(text));
 
     [Fact]
-    public void A_derivative_passes_through_the_series() => new Sheet("default t = 3").AssertNear(
-        "exp(-t) - exp(-t/2)", "diff(Pr(fading(1) + fading(2) > t), t)");
+    public void A_derivative_passes_through_the_series() =>
+        new Sheet("default t = 3").AssertNear("exp(-t) - exp(-t/2)", "diff(Pr(fading(1) + fading(2) > t), t)");
 
     [SeededProperty(MaxTest = 15)]
     public void A_shared_table_gives_what_a_fresh_one_does(DoNotSize<int> seed)

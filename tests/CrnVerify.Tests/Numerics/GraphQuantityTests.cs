@@ -53,12 +53,15 @@ public sealed class GraphQuantityTests
     [InlineData("S -> D : z / 2\nS -> T : z / 2\nT -> T : z", "can be reached from T")]
     [InlineData("S -> D : 2 * z\nS -> S : -z", "from S to S is -1")]
     [InlineData("S -> D : 2e-60 * z\nS -> S : (1 - 1e-60) * z", "leave S add up to 1000")]
-    public void Slots_need_a_probability_graph(string edges, string message) => Assert.Contains(
-        message, Assert.Throws<UndefinedValueException>(() => new Sheet("source S\nsink D\n" + edges).Decimal("mean()")).Message);
+    public void Slots_need_a_probability_graph(string edges, string message) =>
+        Assert.Contains(
+            message,
+            Assert.Throws<UndefinedValueException>(() => new Sheet("source S\nsink D\n" + edges).Decimal("mean()")).Message
+        );
 
     [Fact]
-    public void The_quick_rigorous_route_leaves_sums_of_fractions_to_the_exact_one() => Assert.Throws<NotEnclosableException>(
-        () => new Sheet("S -> D : (1/3 + 1e-40) * z\nS -> S : 2/3 * z").EncloseQuickly("mean()"));
+    public void The_quick_rigorous_route_leaves_sums_of_fractions_to_the_exact_one() =>
+        Assert.Throws<NotEnclosableException>(() => new Sheet("S -> D : (1/3 + 1e-40) * z\nS -> S : 2/3 * z").EncloseQuickly("mean()"));
 
     [Fact]
     public void A_self_loop_near_one_costs_the_fast_route_no_accuracy()
@@ -73,14 +76,16 @@ public sealed class GraphQuantityTests
     [Fact]
     public void The_error_bound_stays_small_on_a_grid()
     {
-        var sheet = new Sheet("""
+        var sheet = new Sheet(
+            """
             source G[1, 1]
             sink G[14, 14]
             G[i, j] -> G[min(i + 1, 14), j] : 0.3 * z for i in 1..14, j in 1..14
             G[i, j] -> G[i, min(j + 1, 14)] : 0.3 * z for i in 1..14, j in 1..14
             G[i, j] -> G[max(i - 1, 1), j] : 0.2 * z for i in 1..14, j in 1..14
             G[i, j] -> G[i, max(j - 1, 1)] : 0.2 * z for i in 1..14, j in 1..14
-            """);
+            """
+        );
         var mean = sheet.Estimate("mean()");
 
         Assert.True(mean.RelativeError < 1e-26);
@@ -92,8 +97,9 @@ public sealed class GraphQuantityTests
     {
         var random = new Random(seed.Get);
         var size = random.Next(1, 8);
-        var weights =
-            Matrix<double>.Build.Dense(size, size + 2, (_, to) => to == size ? random.Next(1, 4) : Math.Max(0, random.Next(-4, 5)));
+        var weights = Matrix<double>.Build.Dense(size, size + 2, (_, to) =>
+            to == size ? random.Next(1, 4) : Math.Max(0, random.Next(-4, 5))
+        );
         var totals = weights.RowSums();
         var edges = weights.EnumerateIndexed().Select(edge => $"{edge.Item1} -> {edge.Item2} : {edge.Item3} / {totals[edge.Item1]} * z");
         var sheet = new Sheet($"source 0\nsink {size}\ndrop {size + 1}\n{string.Join('\n', edges)}");

@@ -39,5 +39,7 @@ internal sealed class Sheet
 
     public void AssertNear(string expected, string text, double tolerance = 1e-12) =>
         Assert.True(
-            Reliable(text).Centre.Agrees(Reliable(expected).Centre, tolerance), $"{text} is {Reliable(text)}, not {Reliable(expected)}");
+            Reliable(text).Centre.Agrees(Reliable(expected).Centre, tolerance),
+            $"{text} is {Reliable(text)}, not {Reliable(expected)}"
+        );
 }

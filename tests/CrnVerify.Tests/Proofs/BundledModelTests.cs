@@ -17,8 +17,11 @@ public class BundledModelTests
         var audit = Prover.Check(BoundModel.Load(BundledModels.Scheme + name));
 
         Assert.Empty(audit.Model.Warnings);
-        Assert.Empty(audit.Claims.Concat(audit.Obligations).Where(finding => !finding.IsAsExpected()).Select(finding => finding.Claim.Label));
-        return Verify(string.Join('\n', Snapshot.Lines(audit, []).Skip(1).Prepend(audit.Model.Title))).UseFileName($"proofs.{name.Replace('/', '.')}");
+        Assert.Empty(
+            audit.Claims.Concat(audit.Obligations).Where(finding => !finding.IsAsExpected()).Select(finding => finding.Claim.Label)
+        );
+        return Verify(string.Join('\n', Snapshot.Lines(audit, []).Skip(1).Prepend(audit.Model.Title)))
+            .UseFileName($"proofs.{name.Replace('/', '.')}");
     }
 
     [Theory]
@@ -32,6 +35,9 @@ public class BundledModelTests
     {
         var model = BoundModel.Load("builtin:arc");
 
-        Assert.Equal("(1 - f_na)/(1 + sum(s_ps[n]/s_a[n] for n in 1..L))", Derivation.Formula(model, model.BindExpression("throughput()")).ToString());
+        Assert.Equal(
+            "(1 - f_na)/(1 + sum(s_ps[n]/s_a[n] for n in 1..L))",
+            Derivation.Formula(model, model.BindExpression("throughput()")).ToString()
+        );
     }
 }

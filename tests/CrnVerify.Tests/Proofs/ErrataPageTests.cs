@@ -13,8 +13,8 @@ public sealed partial class ErrataPageTests
         .Matches(File.ReadAllText(Repository.PathOf("docs", "errata.md")))
         .ToDictionary(match => match.Groups["label"].Value, match => Squeezed(match.Groups["body"].Value));
 
-    private static readonly Dictionary<string, string> FileOfErratum = BundledModels.Paper
-        .SelectMany(name => BoundModel.Load(name).Claims.Where(claim => claim.IsErratum).Select(claim => (claim.Label, name)))
+    private static readonly Dictionary<string, string> FileOfErratum = BundledModels
+        .Paper.SelectMany(name => BoundModel.Load(name).Claims.Where(claim => claim.IsErratum).Select(claim => (claim.Label, name)))
         .ToDictionary();
 
     public static TheoryData<string> Labels => [.. FileOfErratum.Keys];
@@ -27,14 +27,19 @@ public sealed partial class ErrataPageTests
     public void A_section_quotes_the_formulas_and_gives_a_true_counterexample(string label)
     {
         var example = Counterexample().Match(Sections[label]);
-        var values = example.Groups["values"].Value.Split(", ").Select(value => value.Split(" = "))
+        var values = example
+            .Groups["values"]
+            .Value.Split(", ")
+            .Select(value => value.Split(" = "))
             .ToDictionary(pair => pair[0], pair => pair[1]);
         var loopNames = Find(BoundModel.Load(FileOfErratum[label]), label).Over.Ranges.Select(range => range.Variable.Name);
         var settings = values.ExceptBy(loopNames, pair => pair.Key).Select(pair => $"{pair.Key}={pair.Value}");
         var model = BoundModel.Load(FileOfErratum[label], settings);
         var (erratum, calculator) = (Find(model, label), new Calculator(model, Point.Defaults));
         var locals = erratum.Over.Ranges.ToDictionary(
-            range => range.Variable, range => (Rational)int.Parse(values[range.Variable.Name], CultureInfo.InvariantCulture));
+            range => range.Variable,
+            range => (Rational)int.Parse(values[range.Variable.Name], CultureInfo.InvariantCulture)
+        );
 
         calculator.RequireValid();
         Assert.True(erratum.Over.Filter is null || calculator.Decide(erratum.Over.Filter, locals) == true);

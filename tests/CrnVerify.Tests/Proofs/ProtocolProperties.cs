@@ -74,7 +74,13 @@ public sealed class ProtocolProperties
     {
         var radio = new RandomRadio(seed);
         string[] settings =
-            ["p_d=1", $"p_f={radio.Random.Next(90)}/100", $"beta={radio.Random.Next(-5, 5)}dB", "noise=-30dB", "lambda_P=0.01"];
+        [
+            "p_d=1",
+            $"p_f={radio.Random.Next(90)}/100",
+            $"beta={radio.Random.Next(-5, 5)}dB",
+            "noise=-30dB",
+            "lambda_P=0.01",
+        ];
         foreach (var (name, best) in new[] { ("arc-is", "(1 + beta) / ((1 - p_f) * beta * L)"), ("arc-cs", "(1 + beta) / (beta * L)") })
         {
             var model = radio.Model(name, settings);

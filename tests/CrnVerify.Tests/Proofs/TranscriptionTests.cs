@@ -51,9 +51,10 @@ public sealed class TranscriptionTests
     }
 
     [Fact]
-    public void Every_witness_sides_with_the_derived_value() => Assert.All(
-        Paper.SelectMany(Witnesses.Run),
-        testimony => Assert.True(testimony.IsAsExpected, $"{testimony.Witness.Label}: {testimony.Description}"));
+    public void Every_witness_sides_with_the_derived_value() =>
+        Assert.All(Paper.SelectMany(Witnesses.Run), testimony =>
+            Assert.True(testimony.IsAsExpected, $"{testimony.Witness.Label}: {testimony.Description}")
+        );
 
     // The prover integrates exactly. Here the same claims go through quadrature, which shares no code with it.
     [Theory]
@@ -70,8 +71,10 @@ public sealed class TranscriptionTests
             {
                 foreach (var locals in calculator.Instances(claim.Over).Where(locals => locals.Values.All(value => value <= (Rational)2)))
                 {
-                    var (left, right) =
-                        (calculator.Estimate(claim.Relation.Left, locals), calculator.Estimate(claim.Relation.Right, locals));
+                    var (left, right) = (
+                        calculator.Estimate(claim.Relation.Left, locals),
+                        calculator.Estimate(claim.Relation.Right, locals)
+                    );
                     Assert.True(Math.Abs(left.Value - right.Value) < 1e-8, $"{claim.Label}: {left} and {right}");
                     compared++;
                 }

@@ -18,10 +18,14 @@ public class VerdictTests
         var audit = Prover.Check(BoundModel.Load(Path.Combine(Folder, file)));
 
         Assert.NotEmpty(audit.Claims);
-        Assert.Empty(audit.Claims
-            .Where(finding => !finding.Claim.Label.StartsWith(finding.Verdict.Spelled(), StringComparison.Ordinal))
-            .Select(finding => $"{finding.Claim.Label} was {finding.Verdict.Spelled()}: {finding.Scope}"));
-        Assert.All(audit.Claims.Where(finding => finding.Verdict == Verdict.Refuted), finding => AssertMeetsAssumptions(audit.Model, finding));
+        Assert.Empty(
+            audit
+                .Claims.Where(finding => !finding.Claim.Label.StartsWith(finding.Verdict.Spelled(), StringComparison.Ordinal))
+                .Select(finding => $"{finding.Claim.Label} was {finding.Verdict.Spelled()}: {finding.Scope}")
+        );
+        Assert.All(audit.Claims.Where(finding => finding.Verdict == Verdict.Refuted), finding =>
+            AssertMeetsAssumptions(audit.Model, finding)
+        );
     }
 
     private static void AssertMeetsAssumptions(BoundModel model, Finding finding)

@@ -31,8 +31,8 @@ public class DrawingTests
     }
 
     [Fact]
-    public void An_edge_that_stands_for_several_has_no_gain() => Assert.Contains(
-        "… -> D : ", Edges(DiagramOf("size K\nT[k] -> T[k+1] : f for k in 1..K\nT[k] -> D : s for k in 1..K")));
+    public void An_edge_that_stands_for_several_has_no_gain() =>
+        Assert.Contains("… -> D : ", Edges(DiagramOf("size K\nT[k] -> T[k+1] : f for k in 1..K\nT[k] -> D : s for k in 1..K")));
 
     [Theory]
     [InlineData("size L\nP -> A[i, j] : a for i in 1..L, j in 1..L", "drawn for $L$ = 3")]
@@ -59,17 +59,23 @@ public class DrawingTests
     public void Parallel_edges_are_added_up() => Assert.Equal(["A -> B : a + b"], Edges(DiagramOf("A -> B : a\nA -> B : b")));
 
     [Fact]
-    public void The_source_the_sink_and_the_drops_are_told_apart() => Assert.Equal(
-        [NodeRole.Source, NodeRole.Sink, NodeRole.Drop], DiagramOf("drop F\nS -> D : p\nS -> F : q").Nodes.Select(node => node.Role));
+    public void The_source_the_sink_and_the_drops_are_told_apart() =>
+        Assert.Equal(
+            [NodeRole.Source, NodeRole.Sink, NodeRole.Drop],
+            DiagramOf("drop F\nS -> D : p\nS -> F : q").Nodes.Select(node => node.Role)
+        );
 
     [Fact]
     public void Names_stay_text_in_every_format()
     {
         var diagram = DiagramOf(OddNames);
         Assert.Contains(@"<b>in</b> & \N", new SvgFile(SvgDrawing.Of(Layout.Of(diagram), "</title>")).Texts);
-        Assert.Contains("""
+        Assert.Contains(
+            """
             "<b>in</b> &amp; \\N" -> "out \"q\" #1 }" [label="λ"]
-            """, DotDrawing.Of(diagram));
+            """,
+            DotDrawing.Of(diagram)
+        );
         Assert.Contains("""{$\text{out "q" \#1 \}}$}""", TikzDrawing.Of(Layout.Of(diagram)));
     }
 

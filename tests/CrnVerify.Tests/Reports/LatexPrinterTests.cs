@@ -39,8 +39,11 @@ public class LatexPrinterTests
         Assert.Equal(latex, LatexPrinter.Print(BoundModel.Parse("").BindExpression(formula)));
 
     [Fact]
-    public void A_prefixed_name_takes_a_power_without_a_double_superscript() => Assert.Equal(
-        @"(\mu_{P}^{\text{arc}})^{2}", LatexPrinter.Print(BoundModel.Parse("use \"builtin:arc-is\" as arc").BindExpression("arc.mu_P^2")));
+    public void A_prefixed_name_takes_a_power_without_a_double_superscript() =>
+        Assert.Equal(
+            @"(\mu_{P}^{\text{arc}})^{2}",
+            LatexPrinter.Print(BoundModel.Parse("use \"builtin:arc-is\" as arc").BindExpression("arc.mu_P^2"))
+        );
 
     [Fact]
     public void A_fraction_too_wide_for_a_line_can_break()

@@ -6,7 +6,9 @@ namespace CrnVerify.Tests.Reports;
 public class LayoutTests
 {
     private static readonly Expr[] Gains =
-        [.. ((string[])["p", "s_ps[n] * z", "(1 - p - q) * (1 - r) * z^2"]).Select(BoundModel.Parse("").BindExpression)];
+    [
+        .. ((string[])["p", "s_ps[n] * z", "(1 - p - q) * (1 - r) * z^2"]).Select(BoundModel.Parse("").BindExpression),
+    ];
 
     [SeededProperty(MaxTest = 50)]
     public void Labels_and_nodes_are_inside_the_picture_and_apart(int seed)
@@ -47,16 +49,22 @@ public class LayoutTests
         var random = new Random(seed);
         var count = random.Next(1, 8);
         var names = Enumerable.Range(0, count).Select(node => random.Next(4) == 0 ? $"a long name {node}" : $"n{node}").ToList();
-        var ends = Enumerable.Range(0, random.Next(1, 3 * count))
-            .Select(_ => (From: random.Next(count), To: random.Next(count))).Distinct();
+        var ends = Enumerable
+            .Range(0, random.Next(1, 3 * count))
+            .Select(_ => (From: random.Next(count), To: random.Next(count)))
+            .Distinct();
         return new(
             [.. names.Select(name => new DiagramNode(name, new(name, [], default), null))],
-            [.. ends.Select(edge => new DiagramEdge(edge.From, edge.To, Gains[random.Next(Gains.Length)]))]);
+            [.. ends.Select(edge => new DiagramEdge(edge.From, edge.To, Gains[random.Next(Gains.Length)]))]
+        );
     }
 
     private static IEnumerable<Box> Labels(Picture picture) =>
-        picture.Edges.Select(edge =>
-            new Box(edge.Label, RichFormula.Of(edge.Edge.Gain!).Width * Picture.FontSize, Picture.LabelHeight - 2));
+        picture.Edges.Select(edge => new Box(
+            edge.Label,
+            RichFormula.Of(edge.Edge.Gain!).Width * Picture.FontSize,
+            Picture.LabelHeight - 2
+        ));
 
     private static IEnumerable<Spot> Along(PlacedEdge edge) =>
         from curve in Enumerable.Range(0, edge.Path.Count / 3)

@@ -32,8 +32,9 @@ public class PlotTests
     [Fact]
     public void A_whole_axis_has_whole_ticks() =>
         Assert.Equal(
-            ["1", "2", "3"], new SvgFile(new Plot("x", "y", [new("y", [(1, 0.1), (2, 0.2), (3, 0.3)])]).ToSvg()).Texts
-                .Where(text => text is [< 'a']));
+            ["1", "2", "3"],
+            new SvgFile(new Plot("x", "y", [new("y", [(1, 0.1), (2, 0.2), (3, 0.3)])]).ToSvg()).Texts.Where(text => text is [< 'a'])
+        );
 
     [Theory]
     [InlineData(0, 0)]

@@ -30,12 +30,15 @@ public sealed partial class ReportTests : IDisposable
     [Fact]
     public void An_erratum_that_matters_comes_first_and_beside_its_correction()
     {
-        var run = Report(StopAndWait + """
-            erratum "slip": mean() = p
-            erratum "(1)": variance() = 1 / p^2
-            claim "(1), corrected": variance() = (1 - p) / p^2
-            note "(1)": "Affects the results: all of them."
-            """);
+        var run = Report(
+            StopAndWait
+                + """
+                erratum "slip": mean() = p
+                erratum "(1)": variance() = 1 / p^2
+                claim "(1), corrected": variance() = (1 - p) / p^2
+                note "(1)": "Affects the results: all of them."
+                """
+        );
         Assert.Equal(0, run.ExitCode);
         Assert.Contains(@"\frac{1\htmlClass{differs}{{} - p}}{p^{2}}", Section("errata"));
         Assert.DoesNotContain("slip", Section("errata"));
@@ -56,7 +59,8 @@ public sealed partial class ReportTests : IDisposable
     public void Text_stays_text_and_names_no_file_outside_the_folder()
     {
         const string Text = "</title><script>alert(1)</script><img src=x>";
-        var run = Report($"""
+        var run = Report(
+            $"""
             title "{Text}"
             "{Text}" -> D : z
             claim "{Text}": mean() = 1
@@ -66,7 +70,8 @@ public sealed partial class ReportTests : IDisposable
             curve "../graph", "{Text}": x
             figure "NUL": "" over x = 0..1:3
             curve "NUL", "": x
-            """);
+            """
+        );
         Assert.Equal(0, run.ExitCode);
         Assert.DoesNotContain("<script>alert", Page());
         Assert.DoesNotContain("<img src=x", Page());

@@ -39,7 +39,8 @@ internal static class Heights
     /// <param name="spacings">In order of their upper item, which comes before the lower one.</param>
     public static double[] Separated(double[] wanted, IReadOnlyList<(int Upper, int Lower, double Least)> spacings)
     {
-        double[] down = [.. wanted], up = [.. wanted];
+        double[] down = [.. wanted],
+            up = [.. wanted];
         foreach (var (upper, lower, least) in spacings)
         {
             down[lower] = Math.Max(down[lower], down[upper] + least);
@@ -58,11 +59,21 @@ internal static class Heights
         / (1 + block.Left.Count + block.Right.Count);
 
     private static List<(int Upper, int Lower, double Least)> Spacings(List<Block> order) =>
-    [
-        .. Columns(order).SelectMany((blocks, column) => blocks.Zip(blocks.Skip(1), (upper, lower) =>
-            (upper.Position, lower.Position, (upper.Home == column ? upper.Below : 0) + Gap + (lower.Home == column ? lower.Above : 0))))
-            .Distinct().Order(),
-    ];
+        [
+            .. Columns(order)
+                .SelectMany(
+                    (blocks, column) =>
+                        blocks.Zip(blocks.Skip(1), (upper, lower) =>
+                            (
+                                upper.Position,
+                                lower.Position,
+                                (upper.Home == column ? upper.Below : 0) + Gap + (lower.Home == column ? lower.Above : 0)
+                            )
+                        )
+                )
+                .Distinct()
+                .Order(),
+        ];
 
     /// <summary>Where there is room, a lane goes level with an end that it has to itself, and no edge keeps a slight kink.</summary>
     private static void Straighten(List<Block> order, List<(int Upper, int Lower, double Least)> spacings)
@@ -73,7 +84,8 @@ internal static class Heights
             && below[block.Position].All(spacing => y <= order[spacing.Lower].Y - spacing.Least + 1);
         foreach (var block in Enumerable.Repeat(order.OrderBy(block => block.First), 3).SelectMany(pass => pass))
         {
-            var ends = block.Left.Where(near => near.Right.Count == 1 && block.Left.Count == 1)
+            var ends = block
+                .Left.Where(near => near.Right.Count == 1 && block.Left.Count == 1)
                 .Concat(block.Right.Where(near => near.Left.Count == 1 && block.Family is null))
                 .Concat(block.Left.Concat(block.Right).Where(near => Math.Abs(near.Y - block.Y) < 8));
             block.Y = ends.FirstOrDefault(near => Fits(block, near.Y))?.Y ?? block.Y;

@@ -87,7 +87,8 @@ internal sealed class Layout
         foreach (var (column, members) in Heights.Columns(blocks).Index())
         {
             var width = members.Where(block => block.Home == column).Select(block => block.Width).DefaultIfEmpty().Max();
-            var climbs = members.Where(block => block.Last == column)
+            var climbs = members
+                .Where(block => block.Last == column)
                 .SelectMany(block => block.Right.Select(next => Math.Abs(next.Y - block.Y)));
             columns.Add((x, x + width));
             x += width + 22 + (0.36 * climbs.DefaultIfEmpty().Max());
@@ -96,10 +97,21 @@ internal sealed class Layout
         return new(
             Math.Ceiling(columns[^1].Right + Margin),
             Math.Ceiling(blocks.Max(block => block.Y + block.Below) + Margin),
-            [.. nodes.Select((block, at) => new PlacedNode(
-                diagram.Nodes[at], Centre(block), outlines[at].Width, outlines[at].Radius, block.Left.Count + block.Right.Count > 0))],
+            [
+                .. nodes.Select(
+                    (block, at) =>
+                        new PlacedNode(
+                            diagram.Nodes[at],
+                            Centre(block),
+                            outlines[at].Width,
+                            outlines[at].Radius,
+                            block.Left.Count + block.Right.Count > 0
+                        )
+                ),
+            ],
             [.. diagram.Edges.Select((edge, at) => lanes[at] is { } lane ? Route(edge, lane) : SelfLoop(edge))],
-            diagram.Remark);
+            diagram.Remark
+        );
     }
 
     private Spot Centre(Block block) => new((columns[block.Home].Left + columns[block.Home].Right) / 2, block.Y);
@@ -111,10 +123,7 @@ internal sealed class Layout
         var aside = Math.Max(0, Spread - ((width / 2) - radius));
         var rim = centre + new Spot(0, -Math.Sqrt((radius * radius) - (aside * aside)));
         var (tip, outward) = (rim + new Spot(Spread, 0), new Spot(0.34, -0.94));
-        Spot[] path =
-        [
-            rim + new Spot(-Spread, 0), rim + new Spot(-20, -36), tip + (36 * outward), tip + (Picture.ArrowLength * outward),
-        ];
+        Spot[] path = [rim + new Spot(-Spread, 0), rim + new Spot(-20, -36), tip + (36 * outward), tip + (Picture.ArrowLength * outward)];
         return new(edge, path, tip, centre + new Spot(0, 2 - radius - LoopHeight - (Picture.LabelHeight / 2) + 1));
     }
 
@@ -137,7 +146,9 @@ internal sealed class Layout
 
         // In a column that is wider than the node, the edge keeps near its height up to the border, clear of whatever is wide.
         var border = new Spot(
-            side > 0 ? columns[node.First].Right : columns[node.First].Left, node.Y + (angle / WidestAngle * (radius + 7)));
+            side > 0 ? columns[node.First].Right : columns[node.First].Left,
+            node.Y + (angle / WidestAngle * (radius + 7))
+        );
         var isWide = Math.Abs(border.X - Centre(node).X) > (width / 2) + 12;
         outward = isWide ? (border - port).Direction : outward;
         var start = port + ((isHead ? Picture.ArrowLength : 0) * outward);
@@ -153,8 +164,14 @@ internal sealed class Layout
     {
         List<Block> fan = [.. (lane.First > node.First ? node.Right : node.Left).OrderBy(other => other.Y)];
         var step = PortSpacing / radius;
-        var wanted = fan.Select((other, at) => Math.Clamp(
-            Math.Atan((other.Y - node.Y) / 45), (at * step) - WidestAngle - 1e-9, WidestAngle + 1e-9 - ((fan.Count - 1 - at) * step)));
+        var wanted = fan.Select(
+            (other, at) =>
+                Math.Clamp(
+                    Math.Atan((other.Y - node.Y) / 45),
+                    (at * step) - WidestAngle - 1e-9,
+                    WidestAngle + 1e-9 - ((fan.Count - 1 - at) * step)
+                )
+        );
         return Heights.Separated([.. wanted], [.. Enumerable.Range(1, fan.Count - 1).Select(at => (at - 1, at, step))])[fan.IndexOf(lane)];
     }
 }

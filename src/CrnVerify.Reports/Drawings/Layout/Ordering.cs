@@ -33,7 +33,9 @@ internal static class Ordering
     private static List<Block> Sorted(IEnumerable<Block> blocks, Func<Block, double> key)
     {
         List<Block> order = [.. blocks.OrderBy(key)];
-        var members = order.Where(block => block.Family is not null).GroupBy(block => (block.Family, block.First))
+        var members = order
+            .Where(block => block.Family is not null)
+            .GroupBy(block => (block.Family, block.First))
             .ToDictionary(family => family.Key, family => new Queue<Block>(family.OrderBy(block => block.Serial)));
         order = [.. order.Select(block => block.Family is null ? block : members[(block.Family, block.First)].Dequeue())];
         foreach (var (position, block) in order.Index())
@@ -87,8 +89,7 @@ internal static class Ordering
     private static int ChangeOnSwapping(Block upper, Block lower)
     {
         var (first, last) = (Math.Max(upper.First, lower.First), Math.Min(upper.Last, lower.Last));
-        return first > last ? 0
-            : Balance(LeftOf(upper, first), LeftOf(lower, first)) + Balance(RightOf(upper, last), RightOf(lower, last));
+        return first > last ? 0 : Balance(LeftOf(upper, first), LeftOf(lower, first)) + Balance(RightOf(upper, last), RightOf(lower, last));
     }
 
     private static int Balance(List<Block> upper, List<Block> lower) => upper.Sum(a => lower.Sum(b => Math.Sign(b.Position - a.Position)));

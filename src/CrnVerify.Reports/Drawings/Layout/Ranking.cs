@@ -17,8 +17,12 @@ internal static class Ranking
 
         // Edges that lead away from the source get the first chance to point right, and those out of the sink the last.
         List<int>[] rightward = [.. all.Select(_ => new List<int>())];
-        foreach (var edge in links.OrderBy(edge => diagram.Nodes[edge.From].Role == NodeRole.Sink)
-            .ThenBy(edge => distances[edge.From] - distances[edge.To]).ThenBy(edge => edge.From > edge.To))
+        foreach (
+            var edge in links
+                .OrderBy(edge => diagram.Nodes[edge.From].Role == NodeRole.Sink)
+                .ThenBy(edge => distances[edge.From] - distances[edge.To])
+                .ThenBy(edge => edge.From > edge.To)
+        )
         {
             if (!Distances([edge.To], node => rightward[node]).ContainsKey(edge.From))
             {
@@ -36,7 +40,8 @@ internal static class Ranking
         foreach (var node in all.Where(node => !entered.Contains(node) && diagram.Nodes[node].Role != NodeRole.Source))
         {
             // A side input stands next to where it enters, and an ellipsis with no edges under the member before it.
-            ranks[node] = successors[node].Any() ? successors[node].Min(next => ranks[next]) - 1
+            ranks[node] =
+                successors[node].Any() ? successors[node].Min(next => ranks[next]) - 1
                 : diagram.Nodes[node].Name is null ? ranks[node - 1]
                 : 0;
         }

@@ -55,11 +55,13 @@ internal sealed class BoundModel(SourceFile file)
     /// <summary>Reads <c>q=0..1:101</c>.</summary>
     public Axis BindAxis(string text) => BindPiece("--over", text, parser => parser.Axis(), (axis, names) => axis.Map(names.Bind));
 
-    public NodeName BindNode(string option, string text) => BindPiece(
-        option,
-        Graph.NodeKinds.Contains((Typography.Tidy(text), 0)) ? Names.Quote(text) : text,
-        parser => parser.Node(),
-        (node, names) => NodeCheck.RequireKnown(Graph, names.Bind(node)));
+    public NodeName BindNode(string option, string text) =>
+        BindPiece(
+            option,
+            Graph.NodeKinds.Contains((Typography.Tidy(text), 0)) ? Names.Quote(text) : text,
+            parser => parser.Node(),
+            (node, names) => NodeCheck.RequireKnown(Graph, names.Bind(node))
+        );
 
     /// <summary>Call this after binding the request's own expressions: a setting may be meant for them.</summary>
     public void RequireSettingsUsed()

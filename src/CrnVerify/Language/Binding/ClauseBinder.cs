@@ -69,7 +69,10 @@ internal sealed class ClauseBinder
     }
 
     private static void Insert(List<Clause> clauses, Clause clause) =>
-        clauses.Insert(clause.Patterns is null ? clauses.Count : clauses.FindLastIndex(earlier => earlier.Patterns is not null) + 1, clause);
+        clauses.Insert(
+            clause.Patterns is null ? clauses.Count : clauses.FindLastIndex(earlier => earlier.Patterns is not null) + 1,
+            clause
+        );
 
     /// <summary>The clause of the list that covers just the same members; if there is none, this one is noted as that.</summary>
     private Clause? Earlier(List<Clause> list, Clause clause) =>
@@ -80,20 +83,35 @@ internal sealed class ClauseBinder
         + ExprPrinter.Print(clause.Over);
 
     /// <summary>The value with its parameters named by position, so that <c>f(a, b) = a</c> differs from <c>f(b, a) = a</c>.</summary>
-    private static string Meaning(Clause clause) => clause.Value.Substitute((clause.Patterns ?? []).OfType<LocalExpr>().Index()
-        .ToDictionary(parameter => parameter.Item.Local, Expr (parameter) => new NameExpr($"#{parameter.Index}", []))).ToString();
+    private static string Meaning(Clause clause) =>
+        clause
+            .Value.Substitute(
+                (clause.Patterns ?? [])
+                    .OfType<LocalExpr>()
+                    .Index()
+                    .ToDictionary(parameter => parameter.Item.Local, Expr (parameter) => new NameExpr($"#{parameter.Index}", []))
+            )
+            .ToString();
 
     /// <summary>In square brackets, the name of a size or of a definition in <paramref name="sizesFrom"/> is a fixed index.</summary>
     private static Clause Bind(
-        IReadOnlyList<Expr> patterns, Expr value, Quantifier over, SourceSpan span, Module? sizesFrom, NameBinder names)
+        IReadOnlyList<Expr> patterns,
+        Expr value,
+        Quantifier over,
+        SourceSpan span,
+        Module? sizesFrom,
+        NameBinder names
+    )
     {
         var ranged = names.Enter(over).Bound.Ranges.ToDictionary(range => range.Variable.Name, range => range.Variable);
         var outer = names;
         List<Expr> bound = [];
         foreach (var pattern in patterns)
         {
-            if (pattern is NameExpr { Indices: [], Name: var name }
-                && (ranged.ContainsKey(name) || sizesFrom?.Find(name) is not ({ IsSize: true } or { Arities.Count: > 0 })))
+            if (
+                pattern is NameExpr { Indices: [], Name: var name }
+                && (ranged.ContainsKey(name) || sizesFrom?.Find(name) is not ({ IsSize: true } or { Arities.Count: > 0 }))
+            )
             {
                 var local = names.FindLocal(name) is null
                     ? ranged.GetValueOrDefault(name) ?? new Local(name)
@@ -103,9 +121,11 @@ internal sealed class ClauseBinder
             }
             else
             {
-                bound.Add(pattern.Descendants().OfType<NameExpr>().FirstOrDefault(part => ranged.ContainsKey(part.Name)) is { } shifted
-                    ? throw pattern.Span.Error($"write '{shifted.Name}' alone here, and shift its range instead")
-                    : outer.Bind(pattern));
+                bound.Add(
+                    pattern.Descendants().OfType<NameExpr>().FirstOrDefault(part => ranged.ContainsKey(part.Name)) is { } shifted
+                        ? throw pattern.Span.Error($"write '{shifted.Name}' alone here, and shift its range instead")
+                        : outer.Bind(pattern)
+                );
             }
         }
 

@@ -27,10 +27,11 @@ internal sealed class DefinitionCycles
         }
     }
 
-    private static IEnumerable<Expr> PartsOf(Symbol symbol) =>
-        (symbol.Settings.Count > 0 ? symbol.Settings : symbol.Definitions.Count > 0 ? symbol.Definitions : symbol.Defaults)
-        .Where(clause => clause.Patterns is null or [])
-        .SelectMany(clause => clause.Parts);
+    private static IEnumerable<Expr> PartsOf(Symbol symbol) => (
+            symbol.Settings.Count > 0 ? symbol.Settings
+            : symbol.Definitions.Count > 0 ? symbol.Definitions
+            : symbol.Defaults
+        ).Where(clause => clause.Patterns is null or []).SelectMany(clause => clause.Parts);
 
     private void Visit(Expr expr)
     {
@@ -47,7 +48,10 @@ internal sealed class DefinitionCycles
         }
 
         // Inside at(…) a name may have another value, which can break the cycle.
-        var parts = expr is AtExpr at ? at.Assignments.Select(assignment => assignment.Value) : expr is ArgMaxExpr ? [] : expr.Parts();
+        var parts =
+            expr is AtExpr at ? at.Assignments.Select(assignment => assignment.Value)
+            : expr is ArgMaxExpr ? []
+            : expr.Parts();
         foreach (var part in parts)
         {
             Visit(part);

@@ -10,8 +10,13 @@ internal static partial class ModelCheck
     {
         // Walking a large graph is costly, so each check first looks whether it has anything to find.
         var graphParts = model.Root.WithDescendants.SelectMany(module => module.Graph.Parts);
-        List<Expr> stated = [.. model.Claims.Select(claim => claim.Relation).Concat(model.Assumptions.Select(a => a.Relation))
-            .SelectMany(relation => relation.Parts())];
+        List<Expr> stated =
+        [
+            .. model
+                .Claims.Select(claim => claim.Relation)
+                .Concat(model.Assumptions.Select(a => a.Relation))
+                .SelectMany(relation => relation.Parts()),
+        ];
         var defined = model.Symbols.SelectMany(symbol => symbol.Definitions).Select(clause => clause.Value).ToList();
         if (model.HasFading)
         {
@@ -82,12 +87,15 @@ internal static partial class ModelCheck
         var symbols = model.Symbols.All(symbol => Ascii.IsValid(symbol.Name)) ? [] : model.Symbols;
         foreach (var twins in symbols.GroupBy(symbol => Typography.Shape(symbol.Name)))
         {
-            if (twins.DistinctBy(symbol => symbol.Name).ToList() is [var first, var second, ..]
-                && UsesIn(everything).FirstOrDefault(use => use.Symbol == second) is { } use)
+            if (
+                twins.DistinctBy(symbol => symbol.Name).ToList() is [var first, var second, ..]
+                && UsesIn(everything).FirstOrDefault(use => use.Symbol == second) is { } use
+            )
             {
                 var (one, other) = first.Name.Zip(second.Name).First(pair => pair.First != pair.Second);
-                model.Warnings.Add(new(
-                    use.Span, $"warning: '{second}' (U+{(int)other:X4}) looks like '{first}' (U+{(int)one:X4}) but is another symbol"));
+                model.Warnings.Add(
+                    new(use.Span, $"warning: '{second}' (U+{(int)other:X4}) looks like '{first}' (U+{(int)one:X4}) but is another symbol")
+                );
             }
         }
     }
@@ -98,12 +106,18 @@ internal static partial class ModelCheck
     private static void WarnOfStraySymbols(BoundModel model, IEnumerable<Expr> graphParts)
     {
         var inClaims = new Dependencies(model.Claims.SelectMany(claim => claim.Relation.Parts())).Expressions;
-        var rates = UsesIn(inClaims.OfType<GraphExpr>().Select(query => query.Argument).OfType<Expr>()).Select(use => use.Symbol)
+        var rates = UsesIn(inClaims.OfType<GraphExpr>().Select(query => query.Argument).OfType<Expr>())
+            .Select(use => use.Symbol)
             .ToHashSet();
         var inGraph = new Lazy<Dependencies>(() => new(graphParts));
-        var strays = inClaims.OfType<SymbolExpr>().Where(use =>
-            use.Symbol is { Domain: Domain.Real, Definitions: [], Settings: [], Defaults: [] }
-            && use.Symbol != model.Root.Slot && !rates.Contains(use.Symbol) && !inGraph.Value.Contains(use.Symbol));
+        var strays = inClaims
+            .OfType<SymbolExpr>()
+            .Where(use =>
+                use.Symbol is { Domain: Domain.Real, Definitions: [], Settings: [], Defaults: [] }
+                && use.Symbol != model.Root.Slot
+                && !rates.Contains(use.Symbol)
+                && !inGraph.Value.Contains(use.Symbol)
+            );
         foreach (var use in strays.DistinctBy(use => use.Symbol))
         {
             var suggestion = Spelling.Suggest(use.Symbol.Name, inGraph.Value.Symbols.Select(symbol => symbol.Name));

@@ -82,23 +82,29 @@ internal sealed class NameBinder(BoundModel model, Module module, ImmutableDicti
             return Names.IsName(plain) ? module.FindOrAddFree(plain) : throw span.Error("only a node stands in quotes");
         }
 
-        return owner.Find(plain) ?? throw span.Error($"'{name}' is not defined"
-            + (Spelling.Suggest(name, owner.Symbols.Select(s => s.Name)) is [_, ..] near ? near : "; a free symbol takes no prefix"));
+        return owner.Find(plain)
+            ?? throw span.Error(
+                $"'{name}' is not defined"
+                    + (Spelling.Suggest(name, owner.Symbols.Select(s => s.Name)) is [_, ..] near ? near : "; a free symbol takes no prefix")
+            );
     }
 
-    private static NodeName AsNode(Expr expr) => expr switch
-    {
-        NameExpr name => new(name.Name, name.Indices, name.Span),
-        NumberExpr { Value: { IsInteger: true } number } => new(number.ToString(), [], expr.Span),
-        _ => throw expr.Span.Error("expected a node"),
-    };
+    private static NodeName AsNode(Expr expr) =>
+        expr switch
+        {
+            NameExpr name => new(name.Name, name.Indices, name.Span),
+            NumberExpr { Value: { IsInteger: true } number } => new(number.ToString(), [], expr.Span),
+            _ => throw expr.Span.Error("expected a node"),
+        };
 
     private static void RequireCount(CallExpr call, bool fits, string expected)
     {
         if (!fits)
         {
-            throw call.Span.Error($"{call.Name} takes {expected}, not {call.Arguments.Count}"
-                + (DecimalComma.Advice(call.Span.Text) is { } advice ? $"; {advice}" : ""));
+            throw call.Span.Error(
+                $"{call.Name} takes {expected}, not {call.Arguments.Count}"
+                    + (DecimalComma.Advice(call.Span.Text) is { } advice ? $"; {advice}" : "")
+            );
         }
     }
 
@@ -169,13 +175,23 @@ internal sealed class NameBinder(BoundModel model, Module module, ImmutableDicti
             return new FunctionExpr(function, [.. call.Arguments.Select(Bind)]);
         }
 
-        var known = owner.Symbols.Where(symbol => symbol.IsFunction).Select(symbol => symbol.Name)
+        var known = owner
+            .Symbols.Where(symbol => symbol.IsFunction)
+            .Select(symbol => symbol.Name)
             .Concat([.. GraphQuantities.ByName.Keys, .. Functions.ByName.Keys, .. SpecialForms]);
         var isSymbol = FindLocal(plain) is not null || owner.Find(plain) is not null;
-        var suggestion = isSymbol || plain.Length == 1 ? "" : plain == "ln" ? "; did you mean 'log'?" : Spelling.Suggest(plain, known);
-        throw call.Span.Error($"'{call.Name}' is not a function" + (suggestion.Length == 0 && call.Arguments is [var only]
-            ? $"; to multiply, write {call.Name}*({only.Span.Text}); for a member, write {call.Name}[{only.Span.Text}]"
-            : suggestion));
+        var suggestion =
+            isSymbol || plain.Length == 1 ? ""
+            : plain == "ln" ? "; did you mean 'log'?"
+            : Spelling.Suggest(plain, known);
+        throw call.Span.Error(
+            $"'{call.Name}' is not a function"
+                + (
+                    suggestion.Length == 0 && call.Arguments is [var only]
+                        ? $"; to multiply, write {call.Name}*({only.Span.Text}); for a member, write {call.Name}[{only.Span.Text}]"
+                        : suggestion
+                )
+        );
     }
 
     private GraphExpr BindQuantity(CallExpr call, GraphDefinition graph, GraphQuantity quantity)

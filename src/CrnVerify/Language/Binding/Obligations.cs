@@ -48,7 +48,9 @@ internal static class Obligations
                 // A size says how much an assumption covers, not what it is about.
                 SymbolExpr { Symbol.IsSize: true } => [],
                 SymbolExpr { Symbol: var symbol } use => (found.Add(symbol) ? symbol.Definitions : [])
-                    .Where(clause => !isForeign(clause)).Select(clause => clause.Value).Concat(symbol.IsFunction ? use.Arguments : []),
+                    .Where(clause => !isForeign(clause))
+                    .Select(clause => clause.Value)
+                    .Concat(symbol.IsFunction ? use.Arguments : []),
                 GraphExpr { Graph: var graph } when graphs.Add(graph) => graph.Parts,
                 AggregateExpr aggregate => [aggregate.Body],
                 _ => expr.Parts(),
@@ -71,7 +73,10 @@ internal static class Obligations
         Comparison[] relations = declaration.Domain switch
         {
             Domain.Size =>
-                [new(member, Relation.GreaterOrEqual, Build.One), new(member, Relation.Equal, Build.Call(Function.Floor, member))],
+            [
+                new(member, Relation.GreaterOrEqual, Build.One),
+                new(member, Relation.Equal, Build.Call(Function.Floor, member)),
+            ],
             Domain.Positive => [new(member, Relation.Greater, Build.Zero)],
             _ => [new(member, Relation.GreaterOrEqual, Build.Zero), new(member, Relation.LessOrEqual, Build.One)],
         };

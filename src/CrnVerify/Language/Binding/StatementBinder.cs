@@ -4,7 +4,11 @@ namespace CrnVerify.Language;
 
 /// <summary>Binds the statements of one included file, and puts each where it belongs in the model.</summary>
 internal sealed class StatementBinder(
-    BoundModel model, Inclusion inclusion, ClauseBinder clauses, List<(Inclusion Where, Statement Hypothesis)> hypotheses)
+    BoundModel model,
+    Inclusion inclusion,
+    ClauseBinder clauses,
+    List<(Inclusion Where, Statement Hypothesis)> hypotheses
+)
 {
     private readonly NameBinder names = new(model, inclusion.Module);
     private readonly Dictionary<Expr, Expr> sharedGains = new(ReferenceEqualityComparer.Instance);
@@ -77,7 +81,13 @@ internal sealed class StatementBinder(
             sharedGains[edge.Gain] = gain = inner.Bind(edge.Gain);
         }
 
-        return edge with { From = inner.Bind(edge.From), To = inner.Bind(edge.To), Gain = gain, Over = over };
+        return edge with
+        {
+            From = inner.Bind(edge.From),
+            To = inner.Bind(edge.To),
+            Gain = gain,
+            Over = over,
+        };
     }
 
     private void BindRole(RoleStatement role)

@@ -13,10 +13,12 @@ internal sealed partial class CsvEdgeReader(ImportedGraph graph, CsvLayout layou
 
     public static void Read(ImportedGraph graph) => new CsvEdgeReader(graph, CsvLayout.Of(graph.File)).ReadRows();
 
-    private static InputException SplitError(Excerpt gain, Excerpt next) => gain.Span.Error(
-        char.IsAsciiDigit(next.Text[0]) && DecimalComma.Advice($"{gain.Text},{next.Text}") is { } advice
-            ? $"{advice}, or put the gain in quotes"
-            : "this row has more cells than the header; a gain that holds a comma stands in quotes");
+    private static InputException SplitError(Excerpt gain, Excerpt next) =>
+        gain.Span.Error(
+            char.IsAsciiDigit(next.Text[0]) && DecimalComma.Advice($"{gain.Text},{next.Text}") is { } advice
+                ? $"{advice}, or put the gain in quotes"
+                : "this row has more cells than the header; a gain that holds a comma stands in quotes"
+        );
 
     /// <summary>Whether the place lies between the brackets of a call or a member, where a comma separates arguments.</summary>
     private static bool IsAmongArguments(string gain, int place)
@@ -72,7 +74,8 @@ internal sealed partial class CsvEdgeReader(ImportedGraph graph, CsvLayout layou
         if (row.Count <= Math.Max(layout.Gain, Math.Max(layout.From, layout.To)))
         {
             throw span.Error(
-                $"a row needs a start, an end and a gain, with '{layout.Delimiter.ToString().Replace("\t", "tab")}' between them");
+                $"a row needs a start, an end and a gain, with '{layout.Delimiter.ToString().Replace("\t", "tab")}' between them"
+            );
         }
 
         if (layout.IsHeader(row))
@@ -91,8 +94,11 @@ internal sealed partial class CsvEdgeReader(ImportedGraph graph, CsvLayout layou
         {
             hasTextAfterGain = true;
         }
-        else if (layout.Delimiter == ',' && Excerpt.Of(gain.Span.To(next.Span)) is var both
-            && DecimalComma.Number().Matches(both.Text).Any(match => match.Index + match.Value.IndexOf(',') == gain.Text.Length))
+        else if (
+            layout.Delimiter == ','
+            && Excerpt.Of(gain.Span.To(next.Span)) is var both
+            && DecimalComma.Number().Matches(both.Text).Any(match => match.Index + match.Value.IndexOf(',') == gain.Text.Length)
+        )
         {
             splitNumber ??= both;
         }
@@ -107,13 +113,15 @@ internal sealed partial class CsvEdgeReader(ImportedGraph graph, CsvLayout layou
         pointedThousands ??= PointedThousands().Match(gain.Text) is { Success: true } pointed
             ? gain.Slice(pointed.Index, pointed.Length)
             : null;
-        var text = DecimalComma.Number().Replace(gain.Text, number =>
-        {
-            Budget.Spend(number.Index);
-            var isDecimal = !IsAmongArguments(gain.Text, number.Index) && !DecimalComma.MayGroupThousands(number.Value);
-            hasDecimalComma |= isDecimal;
-            return isDecimal ? number.Value.Replace(',', '.') : number.Value;
-        });
+        var text = DecimalComma
+            .Number()
+            .Replace(gain.Text, number =>
+            {
+                Budget.Spend(number.Index);
+                var isDecimal = !IsAmongArguments(gain.Text, number.Index) && !DecimalComma.MayGroupThousands(number.Value);
+                hasDecimalComma |= isDecimal;
+                return isDecimal ? number.Value.Replace(',', '.') : number.Value;
+            });
         return ForeignGains.SymPy(gain with { Text = text });
     }
 

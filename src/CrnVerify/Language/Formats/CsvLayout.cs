@@ -15,15 +15,20 @@ internal sealed record CsvLayout(char Delimiter, int From, int To, int Gain, int
     {
         var tops = Delimiters.Select(delimiter => (Delimiter: delimiter, Rows: TopRows(file, delimiter))).ToList();
         return tops.SelectMany(top => top.Rows.Select((row, index) => FromHeader(row, top.Delimiter, index + 1)))
-                .OfType<CsvLayout>().MinBy(layout => layout.RowsAbove)
+            .OfType<CsvLayout>()
+            .MinBy(layout => layout.RowsAbove)
             ?? tops.Where(top => HasNoHeader(top.Rows)).Select(top => new CsvLayout(top.Delimiter, 0, 1, 2, 3, 0)).LastOrDefault()
             ?? throw file.Start.Error("expected a header row with the columns start, end and gain");
     }
 
     /// <summary>Whether the row is the header again, as where two files were joined.</summary>
     public bool IsHeader(List<Excerpt> row) =>
-        RowsAbove > 0 && row[Gain].Text is [var first, _, _, _, ..] && char.IsLetter(first)
-        && Rank(row[Gain], GainNames) >= 0 && Rank(row[From], FromNames) >= 0 && Rank(row[To], ToNames) >= 0;
+        RowsAbove > 0
+        && row[Gain].Text is [var first, _, _, _, ..]
+        && char.IsLetter(first)
+        && Rank(row[Gain], GainNames) >= 0
+        && Rank(row[From], FromNames) >= 0
+        && Rank(row[To], ToNames) >= 0;
 
     private static List<List<Excerpt>> TopRows(SourceFile file, char delimiter)
     {
@@ -55,8 +60,9 @@ internal sealed record CsvLayout(char Delimiter, int From, int To, int Gain, int
         return best?.ToList() switch
         {
             null => null,
-            [_, var again, ..] when names == GainNames && row.Any(cell => Rank(cell, FromNames) >= 0) =>
-                throw again.Item.Span.Error($"two columns are headed '{again.Item.Text}'"),
+            [_, var again, ..] when names == GainNames && row.Any(cell => Rank(cell, FromNames) >= 0) => throw again.Item.Span.Error(
+                $"two columns are headed '{again.Item.Text}'"
+            ),
             var cells => cells[0].Index,
         };
     }
@@ -69,7 +75,10 @@ internal sealed record CsvLayout(char Delimiter, int From, int To, int Gain, int
     }
 
     /// <summary>A first row of three unknown words may be a header; it is an edge if its gain is no word or its nodes recur.</summary>
-    private static bool HasNoHeader(List<List<Excerpt>> rows) => rows is [[var from, var to, var gain], ..]
-        && (!gain.Text.All(c => char.IsLetter(c) || c == ' ')
-            || rows.Skip(1).SelectMany(row => row.Take(2)).Any(node => node.Text == from.Text || node.Text == to.Text));
+    private static bool HasNoHeader(List<List<Excerpt>> rows) =>
+        rows is [[var from, var to, var gain], ..]
+        && (
+            !gain.Text.All(c => char.IsLetter(c) || c == ' ')
+            || rows.Skip(1).SelectMany(row => row.Take(2)).Any(node => node.Text == from.Text || node.Text == to.Text)
+        );
 }

@@ -25,8 +25,7 @@ internal sealed class CsvTable(SourceFile file, char delimiter)
             do
             {
                 cells.Add(ReadCell());
-            }
-            while (position++ < text.Length && text[position - 1] == delimiter);
+            } while (position++ < text.Length && text[position - 1] == delimiter);
             if (cells.FindLastIndex(cell => cell.Text.Length > 0) is >= 0 and var last)
             {
                 return cells[..(last + 1)];

@@ -8,7 +8,13 @@ internal abstract record DataNode(SourceSpan Span)
     public DataMap AsMap(string what) => this as DataMap ?? throw Span.Error($"expected {what}");
 
     /// <summary>An empty value is an empty list, and any other single value a list of one.</summary>
-    public IReadOnlyList<DataNode> AsList() => this switch { DataList list => list.Items, DataText { Value: "" } => [], _ => [this] };
+    public IReadOnlyList<DataNode> AsList() =>
+        this switch
+        {
+            DataList list => list.Items,
+            DataText { Value: "" } => [],
+            _ => [this],
+        };
 }
 
 internal sealed record DataText(string Value, SourceSpan Span) : DataNode(Span);

@@ -19,8 +19,11 @@ internal static partial class DotLexer
             switch (span.Characters)
             {
                 case []:
-                    throw span.Error(text[position] is '"' or '“' or '<' ? "this text is never closed"
-                        : $"unexpected character '{text[position]}'; a gain stands in quotes, as in [label=\"1 - p\"]");
+                    throw span.Error(
+                        text[position] is '"' or '“' or '<'
+                            ? "this text is never closed"
+                            : $"unexpected character '{text[position]}'; a gain stands in quotes, as in [label=\"1 - p\"]"
+                    );
                 case ['#' or '/', ..] or [' ' or (>= '\t' and <= '\r'), ..]:
                     break;
                 case ['"' or '“' or '<', ..]:
@@ -49,7 +52,10 @@ internal static partial class DotLexer
         var depth = 0;
         for (var end = start; end < text.Length; end++)
         {
-            depth += text[end] == '<' ? 1 : text[end] == '>' ? -1 : 0;
+            depth +=
+                text[end] == '<' ? 1
+                : text[end] == '>' ? -1
+                : 0;
             if (depth == 0)
             {
                 return end + 1 - start;
@@ -59,11 +65,14 @@ internal static partial class DotLexer
         return 0;
     }
 
-    [GeneratedRegex("""
-        \G( [\ \t-\r]+ | (\#|//).* | /\*[\s\S]*?\*/
-          | "(?>[^"\\]+|\\[\s\S])*" | “[^”]*”
-          | -> | -- | [→{}\[\]=;,:+]
-          | -?[0-9]*\.[0-9]+ | -?[0-9]+\.?(?![\w.]) | [\p{L}\p{Mn}\p{Cs}_0-9]+ )
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """
+            \G( [\ \t-\r]+ | (\#|//).* | /\*[\s\S]*?\*/
+              | "(?>[^"\\]+|\\[\s\S])*" | “[^”]*”
+              | -> | -- | [→{}\[\]=;,:+]
+              | -?[0-9]*\.[0-9]+ | -?[0-9]+\.?(?![\w.]) | [\p{L}\p{Mn}\p{Cs}_0-9]+ )
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Piece();
 }

@@ -39,7 +39,8 @@ internal sealed partial class DotReader(TokenReader tokens)
             to,
             label.Text is null ? throw span.Error($"the edge from {from} to {to} has no gain; add [label=\"1\"] if it is 1") : label,
             gain => ForeignGains.SymPy(gain with { Text = LineBreak().Replace(gain.Text, "  ") }),
-            span);
+            span
+        );
     }
 
     private void ReadGraph()
@@ -193,7 +194,8 @@ internal sealed partial class DotReader(TokenReader tokens)
     }
 
     private bool TryKeyword(string keyword) =>
-        tokens.Next.Kind == TokenKind.Name && tokens.Next.Value.Equals(keyword, StringComparison.OrdinalIgnoreCase)
+        tokens.Next.Kind == TokenKind.Name
+        && tokens.Next.Value.Equals(keyword, StringComparison.OrdinalIgnoreCase)
         && tokens.TryTake(tokens.Next.Value);
 
     [GeneratedRegex(@"\\[nlr](?![a-z]{2})")]

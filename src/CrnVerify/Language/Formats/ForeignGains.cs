@@ -38,19 +38,27 @@ internal static partial class ForeignGains
             CallExpr { Name: "Rational", Arguments: [var top, var bottom] } => Build.Divide(top, bottom) with { Span = expr.Span },
             CallExpr { Name: "S" or "Integer" or "Rational" or "sym", Arguments: [NumberExpr number] } => number,
             CallExpr call when FunctionNames.TryGetValue(call.Name, out var name) => call with { Name = name },
-            ProductExpr { Factors: [{ Value: SumExpr { Terms: [{ Inverted: true } first] } }, ..] } product =>
-                Build.Negate(product with { Factors = [new(first.Value), .. product.Factors.Skip(1)] }) with { Span = expr.Span },
+            ProductExpr { Factors: [{ Value: SumExpr { Terms: [{ Inverted: true } first] } }, ..] } product => Build.Negate(
+                product with
+                {
+                    Factors = [new(first.Value), .. product.Factors.Skip(1)],
+                }
+            ) with
+            {
+                Span = expr.Span,
+            },
             var other => other,
         };
     }
 
     /// <summary>A bracket around an expression belongs to its span, and so ends after its last part.</summary>
-    private static bool IsBarePower(Expr expr) => expr switch
-    {
-        PowerExpr power => power.Span.End == power.Exponent.Span.End,
-        SumExpr { Terms: [var only] } => expr.Span.End == only.Value.Span.End && IsBarePower(only.Value),
-        _ => false,
-    };
+    private static bool IsBarePower(Expr expr) =>
+        expr switch
+        {
+            PowerExpr power => power.Span.End == power.Exponent.Span.End,
+            SumExpr { Terms: [var only] } => expr.Span.End == only.Value.Span.End && IsBarePower(only.Value),
+            _ => false,
+        };
 
     [GeneratedRegex(@"\.(?=[*/^])")]
     private static partial Regex ElementwiseDot();

@@ -58,13 +58,14 @@ internal abstract class ForeignPrinter(string system)
         expr is NumberExpr { Value.IsInteger: true } || (expr is SumExpr sum && sum.Terms.All(term => IsPlainWhole(term.Value)));
 
     /// <summary>The end of a range for a system that gives a backward sum a value: ours is empty.</summary>
-    protected static Expr SafeUpper(IndexRange range) => (range.Lower, range.Upper) switch
-    {
-        (NumberExpr { Value: var lower }, SymbolExpr { Symbol.IsSize: true }) when lower <= 2 => range.Upper,
-        (NumberExpr { Value: var lower }, NumberExpr { Value: var upper }) when lower <= upper + 1 => range.Upper,
-        (NumberExpr { Value: var lower }, _) => Build.Call(Function.Max, range.Upper, Build.Number(lower - 1)),
-        _ => Build.Call(Function.Max, range.Upper, Build.Subtract(range.Lower, Build.One)),
-    };
+    protected static Expr SafeUpper(IndexRange range) =>
+        (range.Lower, range.Upper) switch
+        {
+            (NumberExpr { Value: var lower }, SymbolExpr { Symbol.IsSize: true }) when lower <= 2 => range.Upper,
+            (NumberExpr { Value: var lower }, NumberExpr { Value: var upper }) when lower <= upper + 1 => range.Upper,
+            (NumberExpr { Value: var lower }, _) => Build.Call(Function.Max, range.Upper, Build.Number(lower - 1)),
+            _ => Build.Call(Function.Max, range.Upper, Build.Subtract(range.Lower, Build.One)),
+        };
 
     protected string List(IEnumerable<Expr> items) => string.Join(", ", items.Select(item => Text(item)));
 
@@ -74,34 +75,41 @@ internal abstract class ForeignPrinter(string system)
     {
         Budget.EnsureStack();
         Budget.Spend(1);
-        return expr.Binding() < least ? $"({Text(expr)})" : expr switch
-        {
-            NumberExpr { Value: { IsInteger: true } whole } => Whole(whole.Numerator),
-            NumberExpr { Value: var ratio } => $"{Exact(Whole(ratio.Numerator))}/{Whole(ratio.Denominator)}",
-            SumExpr e => string.Concat(e.Terms.Select(TermText)),
-            ProductExpr e => ProductText(e.Factors[0].Inverted ? [new(Build.One), .. e.Factors] : e.Factors),
-            PowerExpr e => Power(Leading(e.Base, e.Exponent, Precedence.Atom), Text(e.Exponent, Precedence.Atom)),
-            LocalExpr e => Text(e.Local),
-            SymbolExpr { Arguments: [], Symbol.IsFunction: false } e => Variable(NameOf(e.Symbol, e.Symbol.Name)),
-            SymbolExpr e => Member(NameOf(e.Symbol, e.Symbol.Name), e.Arguments, e.Symbol.IsFunction),
-            FunctionExpr e when !e.Function.IsFading() => Call(e.Function, e.Arguments),
-            AggregateExpr e => AggregateText(e),
-            IfExpr e => Choice(Text(e.Condition), Text(e.Then), Text(e.Otherwise)),
-            DiffExpr e => Derivative(Text(e.Body), Text(e.Variable)),
-            IntegralExpr e =>
-                Integral(Text(e.Body), Text(e.Variable), e.Lower is null ? null : Text(e.Lower), e.Upper is null ? null : Text(e.Upper)),
-            _ => throw Unsupported(expr.ToString()),
-        };
+        return expr.Binding() < least
+            ? $"({Text(expr)})"
+            : expr switch
+            {
+                NumberExpr { Value: { IsInteger: true } whole } => Whole(whole.Numerator),
+                NumberExpr { Value: var ratio } => $"{Exact(Whole(ratio.Numerator))}/{Whole(ratio.Denominator)}",
+                SumExpr e => string.Concat(e.Terms.Select(TermText)),
+                ProductExpr e => ProductText(e.Factors[0].Inverted ? [new(Build.One), .. e.Factors] : e.Factors),
+                PowerExpr e => Power(Leading(e.Base, e.Exponent, Precedence.Atom), Text(e.Exponent, Precedence.Atom)),
+                LocalExpr e => Text(e.Local),
+                SymbolExpr { Arguments: [], Symbol.IsFunction: false } e => Variable(NameOf(e.Symbol, e.Symbol.Name)),
+                SymbolExpr e => Member(NameOf(e.Symbol, e.Symbol.Name), e.Arguments, e.Symbol.IsFunction),
+                FunctionExpr e when !e.Function.IsFading() => Call(e.Function, e.Arguments),
+                AggregateExpr e => AggregateText(e),
+                IfExpr e => Choice(Text(e.Condition), Text(e.Then), Text(e.Otherwise)),
+                DiffExpr e => Derivative(Text(e.Body), Text(e.Variable)),
+                IntegralExpr e => Integral(
+                    Text(e.Body),
+                    Text(e.Variable),
+                    e.Lower is null ? null : Text(e.Lower),
+                    e.Upper is null ? null : Text(e.Upper)
+                ),
+                _ => throw Unsupported(expr.ToString()),
+            };
     }
 
     protected InputException Unsupported(string what) => new($"crnverify: {what} cannot be written for {system}");
 
-    private string Text(Condition condition) => condition switch
-    {
-        Junction junction => Join(junction.IsAnd, junction.Parts.Select(Text)),
-        Comparison c => Compare(Leading(c.Left, c.Right, Precedence.Sum), c.Relation, Text(c.Right)),
-        _ => throw Unsupported(condition.ToString()),
-    };
+    private string Text(Condition condition) =>
+        condition switch
+        {
+            Junction junction => Join(junction.IsAnd, junction.Parts.Select(Text)),
+            Comparison c => Compare(Leading(c.Left, c.Right, Precedence.Sum), c.Relation, Text(c.Right)),
+            _ => throw Unsupported(condition.ToString()),
+        };
 
     private string TermText(Operand term, int position) =>
         (position == 0 ? (term.Inverted ? "-" : "") : (term.Inverted ? " - " : " + ")) + Text(term.Value, Precedence.Product);

@@ -8,16 +8,19 @@ internal static partial class GraphFormats
     private const int SampledCharacters = 1 << 16;
 
     /// <summary>The reader for a file of another tool; null for a file in our own language.</summary>
-    public static Action<ImportedGraph>? ReaderFor(SourceFile file) => Path.GetExtension(file.Name).ToLowerInvariant() switch
-    {
-        ".net" => MasonNetReader.Read,
-        ".yml" or ".yaml" => PySfgReader.Read,
-        ".csv" or ".tsv" => CsvEdgeReader.Read,
-        ".json" => GrapherJsonReader.Read,
-        ".dot" or ".gv" => DotReader.Read,
-        ".tex" => throw file.Start.Error("a .tex file is no model; cite its equations from a .sfg file with equation(\"FILE\", \"LABEL\")"),
-        _ => ByContent(file),
-    };
+    public static Action<ImportedGraph>? ReaderFor(SourceFile file) =>
+        Path.GetExtension(file.Name).ToLowerInvariant() switch
+        {
+            ".net" => MasonNetReader.Read,
+            ".yml" or ".yaml" => PySfgReader.Read,
+            ".csv" or ".tsv" => CsvEdgeReader.Read,
+            ".json" => GrapherJsonReader.Read,
+            ".dot" or ".gv" => DotReader.Read,
+            ".tex" => throw file.Start.Error(
+                "a .tex file is no model; cite its equations from a .sfg file with equation(\"FILE\", \"LABEL\")"
+            ),
+            _ => ByContent(file),
+        };
 
     /// <summary>None of these openings is a statement of our own language.</summary>
     private static Action<ImportedGraph>? ByContent(SourceFile file)

@@ -13,8 +13,12 @@ internal sealed class JsonDocumentReader(SourceFile file)
 
     public DataNode Read()
     {
-        var options =
-            new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = int.MaxValue };
+        var options = new JsonReaderOptions
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+            MaxDepth = int.MaxValue,
+        };
         var json = new Utf8JsonReader(bytes, options);
         try
         {

@@ -10,20 +10,28 @@ internal sealed partial class MathematicaPrinter() : ForeignPrinter("Mathematica
     protected override string Legal(string name)
     {
         var letters = string.Concat(
-            name.Select(c => c is '_' or '.' ? "$" : char.IsAscii(c) || Greek.NameOf(c) is not null ? $"{c}" : $"u{(int)c:x4}"));
-        return letters[0] == '$' ? $"x{letters}" : MayBeBuiltIn().IsMatch(letters) ? $"{letters}$" : letters;
+            name.Select(c =>
+                c is '_' or '.' ? "$"
+                : char.IsAscii(c) || Greek.NameOf(c) is not null ? $"{c}"
+                : $"u{(int)c:x4}"
+            )
+        );
+        return letters[0] == '$' ? $"x{letters}"
+            : MayBeBuiltIn().IsMatch(letters) ? $"{letters}$"
+            : letters;
     }
 
     protected override string Member(string name, IReadOnlyList<Expr> arguments, bool isFunction) => $"{name}[{List(arguments)}]";
 
-    protected override string Call(Function function, IReadOnlyList<Expr> arguments) => function switch
-    {
-        Function.Binom => $"Binomial[{List(arguments)}]",
-        Function.Ceil => $"Ceiling[{List(arguments)}]",
-        Function.GammaUpper => $"Gamma[{List(arguments)}]",
-        Function.GammaLower => $"Gamma[{List([arguments[0], Build.Zero, arguments[1]])}]",
-        _ => $"{function}[{List(arguments)}]",
-    };
+    protected override string Call(Function function, IReadOnlyList<Expr> arguments) =>
+        function switch
+        {
+            Function.Binom => $"Binomial[{List(arguments)}]",
+            Function.Ceil => $"Ceiling[{List(arguments)}]",
+            Function.GammaUpper => $"Gamma[{List(arguments)}]",
+            Function.GammaLower => $"Gamma[{List([arguments[0], Build.Zero, arguments[1]])}]",
+            _ => $"{function}[{List(arguments)}]",
+        };
 
     protected override string Aggregate(bool isProduct, string body, IndexRange range) =>
         $"{(isProduct ? "Product" : "Sum")}[{body}, {{{Text(range.Variable)}, {List([range.Lower, range.Upper])}}}]";

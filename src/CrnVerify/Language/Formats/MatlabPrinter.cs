@@ -11,10 +11,10 @@ internal sealed class MatlabPrinter() : ForeignPrinter("MATLAB")
     private static readonly HashSet<string> Special =
     [
         .. """
-        break case catch classdef continue else elseif end for function global if otherwise parfor persistent return spmd switch try while
-        i j pi eps Inf inf NaN nan true false ans catalan eulergamma
-        sym syms symsum symprod piecewise diff int nchoosek factorial exp log sqrt abs min max floor ceil gamma igamma
-        """.Split(' ', '\n'),
+            break case catch classdef continue else elseif end for function global if otherwise parfor persistent return spmd switch try while
+            i j pi eps Inf inf NaN nan true false ans catalan eulergamma
+            sym syms symsum symprod piecewise diff int nchoosek factorial exp log sqrt abs min max floor ceil gamma igamma
+            """.Split(' ', '\n'),
     ];
 
     protected override string Legal(string name) => Greek.InAscii(name) is var ascii && Special.Contains(ascii) ? $"{ascii}_" : ascii;

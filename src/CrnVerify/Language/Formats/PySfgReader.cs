@@ -55,7 +55,8 @@ internal static partial class PySfgReader
         if (!earlier.TryAdd((from.Name, to.Name), key.Span))
         {
             throw key.Span.Error(
-                $"this edge already stands at line {earlier[(from.Name, to.Name)].Line}; for parallel edges, write the sum of their gains");
+                $"this edge already stands at line {earlier[(from.Name, to.Name)].Line}; for parallel edges, write the sum of their gains"
+            );
         }
 
         graph.AddEdge(from, to, gain.AsText("a gain"), ForeignGains.SymPy, key.Span.To(gain.Span));

@@ -9,7 +9,8 @@ internal static partial class SpreadsheetCells
 
     public static void RefuseIfNoFormula(Excerpt cell)
     {
-        var fault = NoValue().IsMatch(cell.Text) ? $"this marks a missing or infinite value; if it is a formula, write ({cell.Text})"
+        var fault =
+            NoValue().IsMatch(cell.Text) ? $"this marks a missing or infinite value; if it is a formula, write ({cell.Text})"
             : Date().IsMatch(cell.Text) ? $"a spreadsheet may have made a date of this; if it is a formula, write ({cell.Text})"
             : Accounting().IsMatch(cell.Text) ? $"in accounts this is negative; write -{cell.Text[1..^1]} or {cell.Text[1..^1]}"
             : null;

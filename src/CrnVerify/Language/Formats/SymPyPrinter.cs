@@ -16,15 +16,16 @@ internal sealed partial class SymPyPrinter() : ForeignPrinter("SymPy")
     protected override string Member(string name, IReadOnlyList<Expr> arguments, bool isFunction) =>
         isFunction ? $"Function('{name}')({List(arguments)})" : $"IndexedBase('{name}')[{List(arguments)}]";
 
-    protected override string Call(Function function, IReadOnlyList<Expr> arguments) => function switch
-    {
-        Function.Binom => "binomial",
-        Function.Abs or Function.Min or Function.Max => function.ToString(),
-        Function.Ceil => "ceiling",
-        Function.GammaLower => "lowergamma",
-        Function.GammaUpper => "uppergamma",
-        _ => function.Spelled(),
-    } + $"({List(arguments)})";
+    protected override string Call(Function function, IReadOnlyList<Expr> arguments) =>
+        function switch
+        {
+            Function.Binom => "binomial",
+            Function.Abs or Function.Min or Function.Max => function.ToString(),
+            Function.Ceil => "ceiling",
+            Function.GammaLower => "lowergamma",
+            Function.GammaUpper => "uppergamma",
+            _ => function.Spelled(),
+        } + $"({List(arguments)})";
 
     protected override string Aggregate(bool isProduct, string body, IndexRange range) =>
         $"{(isProduct ? "Product" : "Sum")}({body}, ({Text(range.Variable)}, {List([range.Lower, SafeUpper(range)])}))";
@@ -32,12 +33,13 @@ internal sealed partial class SymPyPrinter() : ForeignPrinter("SymPy")
     protected override string Choice(string condition, string then, string otherwise) =>
         $"Piecewise(({then}, {condition}), ({otherwise}, True))";
 
-    protected override string Compare(string left, Relation relation, string right) => relation switch
-    {
-        Relation.Equal => $"Eq({left}, {right})",
-        Relation.NotEqual => $"Ne({left}, {right})",
-        _ => $"{left} {relation.Spelled()} {right}",
-    };
+    protected override string Compare(string left, Relation relation, string right) =>
+        relation switch
+        {
+            Relation.Equal => $"Eq({left}, {right})",
+            Relation.NotEqual => $"Ne({left}, {right})",
+            _ => $"{left} {relation.Spelled()} {right}",
+        };
 
     protected override string Join(bool isAnd, IEnumerable<string> parts) => $"{(isAnd ? "And" : "Or")}({string.Join(", ", parts)})";
 

@@ -17,7 +17,10 @@ internal sealed class EquationCounter
     {
         var letter = subequation is null ? "" : Letter('a', (subequation += 1).Value);
         Step("equation", subequation is null ? 1 : 0);
-        var prefix = within is null ? "" : inAppendix ? $"{Letter('A', Value(within))}." : $"{Value(within)}.";
+        var prefix =
+            within is null ? ""
+            : inAppendix ? $"{Letter('A', Value(within))}."
+            : $"{Value(within)}.";
         return IsLost ? null : $"{prefix}{Value("equation")}{letter}";
     }
 

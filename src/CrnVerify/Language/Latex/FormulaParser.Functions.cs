@@ -36,7 +36,9 @@ internal sealed partial class FormulaParser
     }
 
     private ProductExpr Fraction(TexToken[] top, TexToken[] bottom) =>
-        top is [{ Text: "d" or @"\partial" } above, ..] && bottom is [var below, { IsName: true }, ..] && above.Text == below.Text
+        top is [{ Text: "d" or @"\partial" } above, ..]
+        && bottom is [var below, { IsName: true }, ..]
+        && above.Text == below.Text
         && TexSymbol.TryReadAll(bottom[1..]) is not null
             ? throw above.Span.Error("a derivative is not read from LaTeX; write diff(latex\"…\", x)")
             : new([new(Parse(top)), new(Parse(bottom), Inverted: true)]) { Span = top.Span().To(bottom.Span()) };
@@ -77,7 +79,11 @@ internal sealed partial class FormulaParser
             var inside = Parse(cursor.Bracketed() ?? cursor.Argument());
             return name == "log" && cursor.TryTake("^") && Parse(cursor.Argument()) is var exponent
                 ? throw Ambiguous(
-                    command.Span, new PowerExpr(Call(name, inside), exponent), Call(name, new PowerExpr(inside, exponent)), "add brackets")
+                    command.Span,
+                    new PowerExpr(Call(name, inside), exponent),
+                    Call(name, new PowerExpr(inside, exponent)),
+                    "add brackets"
+                )
                 : inside;
         }
 
@@ -87,7 +93,11 @@ internal sealed partial class FormulaParser
         {
             var next = new Operand(Nested(Factor), divides);
             throw Ambiguous(
-                command.Span, ProductOf([new(Call(name, argument)), next]), Call(name, ProductOf([new(argument), next])), "add brackets");
+                command.Span,
+                ProductOf([new(Call(name, argument)), next]),
+                Call(name, ProductOf([new(argument), next])),
+                "add brackets"
+            );
         }
 
         return argument;
@@ -120,12 +130,18 @@ internal sealed partial class FormulaParser
             throw start.Span.Error("each case needs a condition, and only the last may say 'otherwise'");
         }
 
-        var isComplete = cases[^1].When is null || (cases is [{ When: Comparison one }, { When: Comparison other }]
-            && (one with { Relation = one.Relation.Negated() }).ToString() == other.ToString());
+        var isComplete =
+            cases[^1].When is null
+            || (
+                cases is [{ When: Comparison one }, { When: Comparison other }]
+                && (one with { Relation = one.Relation.Negated() }).ToString() == other.ToString()
+            );
         var last = isComplete ? cases[^1].Value : new ProductExpr([new(Build.Zero), new(Build.Zero, Inverted: true)]) { Span = start.Span };
         return cases.Count > Limits.Nesting
             ? throw start.Span.LimitError("nesting", Limits.Nesting)
-            : cases.SkipLast(isComplete ? 1 : 0).Reverse()
+            : cases
+                .SkipLast(isComplete ? 1 : 0)
+                .Reverse()
                 .Aggregate(last, (rest, entry) => new IfExpr(entry.When!, entry.Value, rest) { Span = start.Span });
     }
 
@@ -144,9 +160,8 @@ internal sealed partial class FormulaParser
         foreach (var chain in tokens.SplitAt(token => token is { IsWord: true, Text: "and" } or { Text: "," }))
         {
             var (sides, relations) = chain.SplitAtRelations();
-            var values = relations.Count > 0
-                ? sides.ConvertAll(Parse)
-                : throw start.Span.Error("the condition of a case must be a relation");
+            var values =
+                relations.Count > 0 ? sides.ConvertAll(Parse) : throw start.Span.Error("the condition of a case must be a relation");
             parts.AddRange(relations.Select((relation, index) => new Comparison(values[index], relation, values[index + 1])));
         }
 

@@ -12,9 +12,8 @@ internal sealed partial class FormulaParser
         var mayFit = names.Notations.Any(notation => TexSymbol.CanStartWith(cursor.Next) || notation.Symbol.Head == cursor.Next.Name);
         var symbol = mayFit ? NextSymbol() : null;
         var isVariable = symbol is { Subscripts: [], Marks: [] } && names.Variables.Contains(symbol.Head);
-        var value = symbol is null || isVariable
-            ? null
-            : ByNotation(symbol, [.. names.Notations.Where(each => each.HasSameLetter(symbol))]);
+        var value =
+            symbol is null || isVariable ? null : ByNotation(symbol, [.. names.Notations.Where(each => each.HasSameLetter(symbol))]);
         cursor.Position = value is null ? start : cursor.Position;
         return value;
     }
@@ -25,13 +24,16 @@ internal sealed partial class FormulaParser
         var end = cursor.Position;
         var inside = candidates.Any(candidate => candidate.Arguments is not null) ? cursor.Bracketed() : null;
         var arguments = inside is null ? null : Notation.SplitArguments(inside);
-        var best = candidates.Select(candidate => (Notation: candidate, Blanks: candidate.Match(symbol, arguments, names.IsIndex)))
+        var best = candidates
+            .Select(candidate => (Notation: candidate, Blanks: candidate.Match(symbol, arguments, names.IsIndex)))
             .Where(fit => fit.Blanks is not null)
             .GroupBy(fit => (fit.Notation.Arguments is not null, fit.Notation.Symbol.Superscript is not null, -fit.Blanks!.Count))
-            .MaxBy(fits => fits.Key)?.ToList();
+            .MaxBy(fits => fits.Key)
+            ?.ToList();
         if (best is not [var (notation, blanks), .. var rivals])
         {
-            return candidates.Find(candidate => candidate.MatchesSubscripts(symbol, names.IsIndex, [])) is { } near
+            return
+                candidates.Find(candidate => candidate.MatchesSubscripts(symbol, names.IsIndex, [])) is { } near
                 && names.Readings(symbol, arguments is not null) is [{ IsNew: true }]
                 ? throw symbol.Span.Error($"the notation at {near.Span} has another superscript or other arguments than this {symbol}")
                 : null;
@@ -54,9 +56,12 @@ internal sealed partial class FormulaParser
     {
         var values = blanks.ToDictionary(blank => blank.Key, blank => Parse(blank.Value));
         var ownVariables = template.Descendants().SelectMany(UnboundNames.VariablesOf);
-        var clash =
-            ownVariables.FirstOrDefault(name => values.ContainsKey(name) || values.Values.Any(value => UnboundNames.Mention(value, name)))
-            ?? UnboundNames.FreeIn(template).Select(use => use.Name)
+        var clash = ownVariables.FirstOrDefault(name =>
+            values.ContainsKey(name) || values.Values.Any(value => UnboundNames.Mention(value, name))
+        )
+            ?? UnboundNames
+                .FreeIn(template)
+                .Select(use => use.Name)
                 .FirstOrDefault(name => !values.ContainsKey(name) && names.Variables.Contains(name) && names.IsModelName(name));
         return clash is null
             ? PlacedAt(template, span).Rewrite(part => part is NameExpr { Indices: [] } name ? values.GetValueOrDefault(name.Name) : null)

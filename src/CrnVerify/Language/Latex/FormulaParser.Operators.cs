@@ -11,11 +11,16 @@ internal sealed partial class FormulaParser
 
     private static string VariableOf(AggregateExpr aggregate) => aggregate.Over.Ranges[0].Variable.Name;
 
-    private static InputException UnclearReach(SourceSpan at, AggregateExpr aggregate, Func<Expr, Expr> extend) => Ambiguous(
-        at,
-        extend(aggregate),
-        aggregate with { Body = extend(aggregate.Body) },
-        $"put brackets or braces round the whole {(aggregate.IsProduct ? "product" : "sum")}, or brackets round its body");
+    private static InputException UnclearReach(SourceSpan at, AggregateExpr aggregate, Func<Expr, Expr> extend) =>
+        Ambiguous(
+            at,
+            extend(aggregate),
+            aggregate with
+            {
+                Body = extend(aggregate.Body),
+            },
+            $"put brackets or braces round the whole {(aggregate.IsProduct ? "product" : "sum")}, or brackets round its body"
+        );
 
     /// <summary>Their variables stay in scope, so that a later <c>b_n</c> is seen to use n.</summary>
     private List<(AggregateExpr Operator, bool IsBracketed)> TakeOpenOperators()
@@ -29,7 +34,9 @@ internal sealed partial class FormulaParser
     /// <summary>A body ends at a plus or minus only if a bracket closes it or the next term has a big operator of its own.</summary>
     private void RefuseUnclearReach(List<(AggregateExpr Operator, bool IsBracketed)> earlier, Operand term, TexToken sign)
     {
-        var unclear = earlier.Select(entry => entry.Operator).Concat(passed)
+        var unclear = earlier
+            .Select(entry => entry.Operator)
+            .Concat(passed)
             .FirstOrDefault(other => UnboundNames.Mention(term.Value, VariableOf(other)))
             ?? (earlier is [{ IsBracketed: false } innermost, ..] && open.Count == 0 ? innermost.Operator : null);
         if (unclear is not null)
@@ -54,7 +61,10 @@ internal sealed partial class FormulaParser
         // A constant factor may stand inside a sum or outside it, with the same value. Not so for a product or a divisor.
         var own = Math.Max(1, body.FindLastIndex(factor => UnboundNames.Mention(factor.Value, name)) + 1);
         var isLinear = command.Text == @"\sum" && !isDivisor;
-        var meetsOperator = !isDivisor && own < body.Count && body[own].Value is AggregateExpr next
+        var meetsOperator =
+            !isDivisor
+            && own < body.Count
+            && body[own].Value is AggregateExpr next
             && (isLinear || next.IsProduct || VariableOf(next) == name);
         if (own < body.Count && !isLinear && !meetsOperator)
         {
@@ -91,7 +101,8 @@ internal sealed partial class FormulaParser
 
     private static Local Variable(TexToken[] written, TexToken command) =>
         TexSymbol.TryReadAll(written) is { Superscript: null, HasFont: false } symbol
-        && TexNames.PlainName(symbol, symbol.Subscripts.Count) is var name && Names.IsName(name)
+        && TexNames.PlainName(symbol, symbol.Subscripts.Count) is var name
+        && Names.IsName(name)
             ? new(name)
             : throw command.Span.Error($"the variable of {command.Text} must be one symbol");
 

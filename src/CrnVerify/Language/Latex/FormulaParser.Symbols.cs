@@ -10,8 +10,11 @@ internal sealed partial class FormulaParser
     /// <summary>Letters side by side are factors, unless together they spell a name of the model.</summary>
     private TexSymbol? NextSymbol()
     {
-        var run = Enumerable.Range(0, LongestWord).Select(cursor.Ahead)
-            .TakeWhile((token, index) => index == 0 ? token.IsLetter : (token.IsLetter || token.IsDigit) && !token.FollowsSpace).ToArray();
+        var run = Enumerable
+            .Range(0, LongestWord)
+            .Select(cursor.Ahead)
+            .TakeWhile((token, index) => index == 0 ? token.IsLetter : (token.IsLetter || token.IsDigit) && !token.FollowsSpace)
+            .ToArray();
         for (var length = run.Length; length > 1; length--)
         {
             var (letters, word, start) = (run[..length], run[..length].Spelling(), cursor.Position);
@@ -21,7 +24,10 @@ internal sealed partial class FormulaParser
             if (symbol is not null && (hasNotation || names.Has(word) || names.Has(TexNames.PlainName(symbol, symbol.Subscripts.Count))))
             {
                 return hasNotation || !letters.All(letter => letter.IsLetter && names.HasSymbol(letter.Text))
-                    ? symbol with { Written = [new(word, letters.Span(), IsWord: true)] }
+                    ? symbol with
+                    {
+                        Written = [new(word, letters.Span(), IsWord: true)],
+                    }
                     : throw Ambiguous(letters.Span(), word, string.Join('*', word.AsEnumerable()), @"write \mathrm{…} or \cdot");
             }
 
@@ -30,7 +36,11 @@ internal sealed partial class FormulaParser
             {
                 var meant = letters[^1].IsDigit ? $"{word[0]}_{word[1]}" : $@"\{word}";
                 throw Ambiguous(
-                    letters.Span(), meant, string.Join('*', word.AsEnumerable()), $"write {meant}, or put spaces between factors");
+                    letters.Span(),
+                    meant,
+                    string.Join('*', word.AsEnumerable()),
+                    $"write {meant}, or put spaces between factors"
+                );
             }
         }
 
@@ -63,8 +73,9 @@ internal sealed partial class FormulaParser
         names.Record(symbol, reading);
         if (reading.IsNew && first is { IsWord: true, Text.Length: > 1 } && (AtFactor || !(before.IsOperator || before.Text.Length == 0)))
         {
-            throw first.Span.Error($"'{first.Text}' is no name of the model, and may be a unit, a function or prose; "
-                + @"if it is a factor, write \cdot");
+            throw first.Span.Error(
+                $"'{first.Text}' is no name of the model, and may be a unit, a function or prose; " + @"if it is a factor, write \cdot"
+            );
         }
 
         if (reading.Known.IsFunction)
@@ -92,9 +103,10 @@ internal sealed partial class FormulaParser
         }
 
         var start = cursor.Position;
-        var count = isCalled && symbol is { Head: "Gamma" or "gamma", Superscript: null } && !names.HasFunction(symbol.Head)
-            ? Notation.SplitArguments(cursor.Bracketed()!).Count
-            : 0;
+        var count =
+            isCalled && symbol is { Head: "Gamma" or "gamma", Superscript: null } && !names.HasFunction(symbol.Head)
+                ? Notation.SplitArguments(cursor.Bracketed()!).Count
+                : 0;
         cursor.Position = start;
         var name = (symbol.Head, count) switch
         {
@@ -114,8 +126,12 @@ internal sealed partial class FormulaParser
         var exponent = Parse(symbol.Superscript!);
         if ((exponent, symbol.Superscript) is (NameExpr or NumberExpr, [{ Text: "(" }, ..] or [{ IsWord: true }]))
         {
-            throw Ambiguous(symbol.Span, new PowerExpr(value, exponent), $"a symbol of its own, {symbol}",
-                "write a plain exponent, or give it a notation");
+            throw Ambiguous(
+                symbol.Span,
+                new PowerExpr(value, exponent),
+                $"a symbol of its own, {symbol}",
+                "write a plain exponent, or give it a notation"
+            );
         }
 
         return cursor.Next.Text == "^" ? throw cursor.Unexpected()
@@ -136,7 +152,9 @@ internal sealed partial class FormulaParser
         }
 
         var isSum = inside.HasAtTop("+", "-", @"\sum", @"\prod", @"\int");
-        var isRaised = (cursor.Next.Text is "^" or "!") && TexSymbol.TryReadAll(inside) is not { Superscript: null }
+        var isRaised =
+            (cursor.Next.Text is "^" or "!")
+            && TexSymbol.TryReadAll(inside) is not { Superscript: null }
             && inside is not [{ IsDigit: true }];
         var isNumber = !isNew || inside.Spelling().Contains(symbol.Written.Spelling(), StringComparison.Ordinal);
         var isList = Notation.SplitArguments(inside).Count > 1;
@@ -145,8 +163,12 @@ internal sealed partial class FormulaParser
             var content = string.Join(", ", Arguments(inside));
             throw isList
                 ? symbol.Span.Error($"the model has no function for {symbol}; define one with 'let', or give it a notation")
-                : Ambiguous(symbol.Span, $"{value}*({content})", $"a function, {value}({content})",
-                    @"write \cdot, or give the function a notation");
+                : Ambiguous(
+                    symbol.Span,
+                    $"{value}*({content})",
+                    $"a function, {value}({content})",
+                    @"write \cdot, or give the function a notation"
+                );
         }
 
         cursor.Position = start;

@@ -59,8 +59,7 @@ internal sealed partial class FormulaParser(TexNames names, TexCursor cursor, in
             var earlier = TakeOpenOperators();
             terms.Add(new(ProductOf(Product()), negative));
             RefuseUnclearReach(earlier, terms[^1], sign);
-        }
-        while (cursor.Next.Text is "+" or "-");
+        } while (cursor.Next.Text is "+" or "-");
         names.Variables.RemoveRange(scope, names.Variables.Count - scope);
         return terms is [{ Inverted: false } only] ? only.Value : new SumExpr(terms) { Span = cursor.SpanFrom(first) };
     }
@@ -83,8 +82,7 @@ internal sealed partial class FormulaParser(TexNames names, TexCursor cursor, in
             }
 
             factors.AddRange([new(negative ? Negated(next[0].Value) : next[0].Value, divides), .. next[1..]]);
-        }
-        while (AtFactor || cursor.Next.Text is "*" or "/");
+        } while (AtFactor || cursor.Next.Text is "*" or "/");
         return factors;
     }
 
@@ -97,8 +95,11 @@ internal sealed partial class FormulaParser(TexNames names, TexCursor cursor, in
             throw Ambiguous(start.Span, below, ProductOf([.. before, new(next)]), @"write it with \frac");
         }
 
-        if (last.Value is NumberExpr && start.Text == @"\frac"
-            && next is ProductExpr { Factors: [{ Value: NumberExpr }, { Value: NumberExpr }] })
+        if (
+            last.Value is NumberExpr
+            && start.Text == @"\frac"
+            && next is ProductExpr { Factors: [{ Value: NumberExpr }, { Value: NumberExpr }] }
+        )
         {
             throw Ambiguous(start.Span, Build.Add(last.Value, next), ProductOf([last, new(next)]), @"write + or \cdot");
         }
@@ -130,10 +131,15 @@ internal sealed partial class FormulaParser(TexNames names, TexCursor cursor, in
         if (cursor.TryTake("^"))
         {
             var exponent = Parse(TexSymbol.Script(cursor));
-            value = first.Text == "{" && value is ProductExpr { Factors: [_, .., { Inverted: false }] factors } && !isBracketed
-                ? throw Ambiguous(first.Span, new PowerExpr(value, exponent),
-                    ProductOf([.. factors.SkipLast(1), new(new PowerExpr(factors[^1].Value, exponent))]), InvisibleBraces)
-                : new PowerExpr(value, exponent) { Span = cursor.SpanFrom(first) };
+            value =
+                first.Text == "{" && value is ProductExpr { Factors: [_, .., { Inverted: false }] factors } && !isBracketed
+                    ? throw Ambiguous(
+                        first.Span,
+                        new PowerExpr(value, exponent),
+                        ProductOf([.. factors.SkipLast(1), new(new PowerExpr(factors[^1].Value, exponent))]),
+                        InvisibleBraces
+                    )
+                    : new PowerExpr(value, exponent) { Span = cursor.SpanFrom(first) };
         }
 
         return cursor.TryTake("!") ? new CallExpr("factorial", [value]) { Span = cursor.SpanFrom(first) } : value;
@@ -146,13 +152,14 @@ internal sealed partial class FormulaParser(TexNames names, TexCursor cursor, in
             return Number();
         }
 
-        return TryNotation() ?? cursor.Next.Text switch
-        {
-            _ when cursor.Next.IsWord => TryFunction() ?? Symbol(),
-            "(" or "[" or @"\{" => Parse(cursor.Bracketed()!),
-            "{" => TryBracedSymbol() ?? Parse(cursor.Argument()),
-            _ => TryConstruct() ?? TryFunction() ?? Symbol(),
-        };
+        return TryNotation()
+            ?? cursor.Next.Text switch
+            {
+                _ when cursor.Next.IsWord => TryFunction() ?? Symbol(),
+                "(" or "[" or @"\{" => Parse(cursor.Bracketed()!),
+                "{" => TryBracedSymbol() ?? Parse(cursor.Argument()),
+                _ => TryConstruct() ?? TryFunction() ?? Symbol(),
+            };
     }
 
     private NumberExpr Number()

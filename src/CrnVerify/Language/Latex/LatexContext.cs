@@ -17,8 +17,9 @@ internal sealed class LatexContext
         files.Add(statements);
         foreach (var notation in statements.OfType<Notation>())
         {
-            if (notations.Find(earlier => earlier.Module == module && earlier.Notation.Pattern == notation.Pattern)
-                .Notation is not { } same)
+            if (
+                notations.Find(earlier => earlier.Module == module && earlier.Notation.Pattern == notation.Pattern).Notation is not { } same
+            )
             {
                 notations.Add((module, notation));
             }
@@ -33,8 +34,11 @@ internal sealed class LatexContext
     public Expr Read(LatexExpr formula, Module module, IEnumerable<string> locals)
     {
         vocabulary ??= new(files.SelectMany(statements => statements));
-        var names =
-            new TexNames(vocabulary, [.. notations.Where(entry => entry.Module == module).Select(entry => entry.Notation)], [.. locals]);
+        var names = new TexNames(
+            vocabulary,
+            [.. notations.Where(entry => entry.Module == module).Select(entry => entry.Notation)],
+            [.. locals]
+        );
 
         // A range in words is not read, so the statement must give its own.
         if (formula.Proviso is [var start, ..] proviso && !names.IsVariable(proviso.FirstOrDefault(token => token.IsName && !token.IsWord)))
@@ -42,6 +46,9 @@ internal sealed class LatexContext
             throw start.Span.Error("the words after the formula are not read; if they give a range, add it to the statement with 'for'");
         }
 
-        return new FormulaParser(names, new(formula.Tokens, formula.Span), 0).ReadAll() with { Span = formula.Span };
+        return new FormulaParser(names, new(formula.Tokens, formula.Span), 0).ReadAll() with
+        {
+            Span = formula.Span,
+        };
     }
 }

@@ -8,9 +8,10 @@ internal sealed class LatexSyntax(TokenReader tokens)
     private Dictionary<string, TexDocument>? documents;
 
     /// <summary>A text in quotes follows no other name, and is the argument of no defined function.</summary>
-    public bool IsNext => tokens.Next.Is("latex")
-        ? tokens.Ahead(1).Kind == TokenKind.Text
-        : tokens.Next.Is("equation") && tokens.Ahead(1).Is("(") && tokens.Ahead(2).Kind == TokenKind.Text;
+    public bool IsNext =>
+        tokens.Next.Is("latex")
+            ? tokens.Ahead(1).Kind == TokenKind.Text
+            : tokens.Next.Is("equation") && tokens.Ahead(1).Is("(") && tokens.Ahead(2).Kind == TokenKind.Text;
 
     private Token After => tokens.Next.Is("latex") ? tokens.Ahead(2) : tokens.AfterBrackets(1);
 
@@ -24,9 +25,12 @@ internal sealed class LatexSyntax(TokenReader tokens)
         var (sides, relations) = Read();
         return sides.Count == 1 || (sides.Count == 2 && isCited && relations[0] == Relation.Equal)
             ? sides[^1]
-            : throw sides[0].Span.Error(isCited
-                ? $"this has {sides.Count} sides and no one value; choose one, as in equation(\"FILE\", \"LABEL\", {sides.Count})"
-                : "this formula is a relation, and a value is needed here");
+            : throw sides[0]
+                .Span.Error(
+                    isCited
+                        ? $"this has {sides.Count} sides and no one value; choose one, as in equation(\"FILE\", \"LABEL\", {sides.Count})"
+                        : "this formula is a relation, and a value is needed here"
+                );
     }
 
     /// <summary>The relations of a formula that is a whole condition; null, with nothing taken, if it is only part of one.</summary>
@@ -78,7 +82,9 @@ internal sealed class LatexSyntax(TokenReader tokens)
         bool IsInNumber(int at) => formula.AsSpan(Math.Max(0, at - 1)) is [{ IsDigit: true }, { Text: "," }, { IsDigit: true }, ..];
         var end = formula.TopLevel(StartsProviso).FirstOrDefault(at => !IsInNumber(at), formula.Length);
         var (sides, relations) = formula[..end].WithoutClosingPunctuation().SplitAtRelations();
-        var gaps = sides.Skip(1).SkipLast(1)
+        var gaps = sides
+            .Skip(1)
+            .SkipLast(1)
             .SelectMany(side => side.TopLevel(token => token.Text is @"\\" or @"\quad").Select(at => side[at]));
         var proviso = formula[end..];
         return gaps.ToList() is [var gap, ..]

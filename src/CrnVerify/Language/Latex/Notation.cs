@@ -36,34 +36,51 @@ internal sealed record Notation(TexSymbol Symbol, IReadOnlyList<TexToken[]>? Arg
     public Dictionary<string, TexToken[]>? Match(TexSymbol written, IReadOnlyList<TexToken[]>? arguments, Func<TexToken[], bool> isIndex)
     {
         Dictionary<string, TexToken[]> filled = [];
-        return MatchesSubscripts(written, isIndex, filled)
-            && (Symbol.Superscript is null || (written.Superscript is { } raised && MatchScript(Symbol.Superscript, raised, isIndex,
-                filled)))
-            && (Arguments is null || (Arguments.Count == arguments?.Count && Arguments.Zip(arguments).All(pair =>
-                pair.First is [var letter] && BlankAmong(UnboundNames.FreeIn(Value), letter) is { } blank
-                    ? Fill(filled, blank, pair.Second)
-                    : pair.First.Spelling() == pair.Second.Spelling())))
+        return
+            MatchesSubscripts(written, isIndex, filled)
+            && (
+                Symbol.Superscript is null
+                || (written.Superscript is { } raised && MatchScript(Symbol.Superscript, raised, isIndex, filled))
+            )
+            && (
+                Arguments is null
+                || (
+                    Arguments.Count == arguments?.Count
+                    && Arguments
+                        .Zip(arguments)
+                        .All(pair =>
+                            pair.First is [var letter] && BlankAmong(UnboundNames.FreeIn(Value), letter) is { } blank
+                                ? Fill(filled, blank, pair.Second)
+                                : pair.First.Spelling() == pair.Second.Spelling()
+                        )
+                )
+            )
             ? filled
             : null;
     }
 
     public bool MatchesSubscripts(TexSymbol written, Func<TexToken[], bool> isIndex, Dictionary<string, TexToken[]> filled) =>
-        HasSameLetter(written) && written.Subscripts.Count == Symbol.Subscripts.Count
+        HasSameLetter(written)
+        && written.Subscripts.Count == Symbol.Subscripts.Count
         && Symbol.Subscripts.Zip(written.Subscripts).All(pair => MatchScript(pair.First, pair.Second, isIndex, filled));
 
     private static string Joined(IEnumerable<TexToken[]>? parts) => string.Join(',', parts?.Select(part => part.Spelling()) ?? []);
 
-    private static string? BlankAmong(IEnumerable<NameExpr> names, TexToken letter) => letter.IsName && !letter.IsWord
-        ? names.FirstOrDefault(name => name.Indices.Count == 0 && Vocabulary.Key(name.Name) == Vocabulary.Key(letter.Name))?.Name
-        : null;
+    private static string? BlankAmong(IEnumerable<NameExpr> names, TexToken letter) =>
+        letter.IsName && !letter.IsWord
+            ? names.FirstOrDefault(name => name.Indices.Count == 0 && Vocabulary.Key(name.Name) == Vocabulary.Key(letter.Name))?.Name
+            : null;
 
     private static bool Fill(Dictionary<string, TexToken[]> filled, string blank, TexToken[] content) =>
         filled.TryAdd(blank, content) || filled[blank].Spelling() == content.Spelling();
 
     private bool MatchScript(TexToken[] pattern, TexToken[] script, Func<TexToken[], bool> isIndex, Dictionary<string, TexToken[]> filled)
     {
-        var indices = Value.Descendants().SelectMany(part => part is NameExpr or CallExpr ? part.Parts() : [])
-            .SelectMany(UnboundNames.FreeIn).ToList();
+        var indices = Value
+            .Descendants()
+            .SelectMany(part => part is NameExpr or CallExpr ? part.Parts() : [])
+            .SelectMany(UnboundNames.FreeIn)
+            .ToList();
         var (wanted, found) = (pattern.Unbraced(), script.Unbraced());
 
         // In s_{na,n}, the n of "na" is part of a label.
@@ -71,9 +88,10 @@ internal sealed record Notation(TexSymbol Symbol, IReadOnlyList<TexToken[]>? Arg
             wanted.Length > 1 && Symbol.Subscripts.Concat(Arguments ?? []).Any(part => part.Spelling() == letter.Text)
                 ? null
                 : BlankAmong(indices, letter);
-        bool Fits(TexToken letter, TexToken[] content) => BlankOf(letter) is { } blank
-            ? (content.Spelling() == letter.Text || isIndex(content)) && Fill(filled, blank, content)
-            : content.Spelling() == letter.Text;
+        bool Fits(TexToken letter, TexToken[] content) =>
+            BlankOf(letter) is { } blank
+                ? (content.Spelling() == letter.Text || isIndex(content)) && Fill(filled, blank, content)
+                : content.Spelling() == letter.Text;
 
         switch (wanted.Index().Where(token => BlankOf(token.Item) is not null).ToList())
         {
@@ -83,9 +101,11 @@ internal sealed record Notation(TexSymbol Symbol, IReadOnlyList<TexToken[]>? Arg
                 return Fits(only.Item, script);
             case [var (at, letter)]:
                 var after = wanted.Length - at - 1;
-                return found.Length >= wanted.Length && found[..at].Spelling() == wanted[..at].Spelling()
+                return found.Length >= wanted.Length
+                    && found[..at].Spelling() == wanted[..at].Spelling()
                     && found[^after..].Spelling() == wanted[^after..].Spelling()
-                    && found[at..^after].All(token => token.Text is not ("^" or "_")) && Fits(letter, found[at..^after]);
+                    && found[at..^after].All(token => token.Text is not ("^" or "_"))
+                    && Fits(letter, found[at..^after]);
             default:
                 return found.Length == wanted.Length && wanted.Zip(found).All(pair => Fits(pair.First, [pair.Second]));
         }

@@ -5,21 +5,26 @@ namespace CrnVerify.Language;
 /// <summary>Removes what only lays a formula out, and gives each sign one spelling.</summary>
 internal sealed class TexCleaner(TexCursor cursor, int depth)
 {
-    private static readonly HashSet<string> Ignored = Words("""
+    private static readonly HashSet<string> Ignored = Words(
+        """
         \, \; \: \! \> ~ $ \[ \] \( \) \/ \thinspace \negthinspace \medspace \thickspace \enspace \displaystyle \textstyle \scriptstyle
         \limits \nolimits \nonumber \notag \IEEEnonumber \allowbreak \displaybreak \nobreak \protect \relax \xspace \ensuremath \boxed
         \lefteqn \mathstrut \strut \small \footnotesize \normalsize \hfill \big \Big \bigg \Bigg
-        """);
+        """
+    );
 
-    private static readonly HashSet<string> IgnoredWithArgument =
-        Words(@"\label \tag \hspace \vspace \mspace \phantom \hphantom \vphantom \color \intertext \shortintertext");
+    private static readonly HashSet<string> IgnoredWithArgument = Words(
+        @"\label \tag \hspace \vspace \mspace \phantom \hphantom \vphantom \color \intertext \shortintertext"
+    );
 
-    private static readonly HashSet<string> Upright =
-        Words(@"\mathrm \mathit \text \textrm \textit \textnormal \textup \mbox \operatorname");
+    private static readonly HashSet<string> Upright = Words(
+        @"\mathrm \mathit \text \textrm \textit \textnormal \textup \mbox \operatorname"
+    );
     private static readonly HashSet<string> Opening = Words(@"\left \mleft \bigl \Bigl \biggl \Biggl");
     private static readonly HashSet<string> Closing = Words(@"\right \mright \bigr \Bigr \biggr \Biggr");
-    private static readonly HashSet<string> Layouts =
-        Words("split aligned gathered multlined equation equation* align align* multline multline*");
+    private static readonly HashSet<string> Layouts = Words(
+        "split aligned gathered multlined equation equation* align align* multline multline*"
+    );
 
     // Each line gives a sign and then its other spellings.
     private static readonly Dictionary<string, string> Synonyms = """
@@ -57,12 +62,14 @@ internal sealed class TexCleaner(TexCursor cursor, int depth)
 
     private static HashSet<string> Words(string text) => [.. text.Split(' ', '\n')];
 
-    private static string Plain(string text) => Synonyms.GetValueOrDefault(text) ?? text switch
-    {
-        [var letter] when Greek.NameOf(letter) is { } name => $@"\{name}",
-        [var sign] => Typography.PlainMark(sign) ?? text,
-        _ => text,
-    };
+    private static string Plain(string text) =>
+        Synonyms.GetValueOrDefault(text)
+        ?? text switch
+        {
+            [var letter] when Greek.NameOf(letter) is { } name => $@"\{name}",
+            [var sign] => Typography.PlainMark(sign) ?? text,
+            _ => text,
+        };
 
     private TexToken[] Run()
     {
@@ -167,14 +174,24 @@ internal sealed class TexCleaner(TexCursor cursor, int depth)
     {
         if (Plain(delimiter.Text) is not ("." or "") and var text)
         {
-            Keep(delimiter with { Text = text != "|" ? text : opens ? @"\lvert" : @"\rvert" });
+            Keep(
+                delimiter with
+                {
+                    Text =
+                        text != "|" ? text
+                        : opens ? @"\lvert"
+                        : @"\rvert",
+                }
+            );
         }
     }
 
     private void KeepUpright(TexToken command, TexToken[] content)
     {
-        if (content is [{ IsLetter: true }, ..]
-            && content.All(token => token.IsLetter || token.IsDigit || token.IsWord || token.Text is "," or "."))
+        if (
+            content is [{ IsLetter: true }, ..]
+            && content.All(token => token.IsLetter || token.IsDigit || token.IsWord || token.Text is "," or ".")
+        )
         {
             var word = string.Concat(content.Select(token => token.FollowsSpace ? $" {token.Text}" : token.Text)).Trim();
             Keep(new(word, cursor.SpanFrom(command), IsWord: true));

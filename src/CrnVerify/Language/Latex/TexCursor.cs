@@ -48,9 +48,11 @@ internal sealed class TexCursor(TexToken[] tokens, SourceSpan around = default)
         var (start, depth) = (Position, 0);
         while (Next.Text != closing || depth > 0)
         {
-            depth += AtEnd ? throw opening.Span.Error($"this '{opening.Text}' is never closed")
+            depth +=
+                AtEnd ? throw opening.Span.Error($"this '{opening.Text}' is never closed")
                 : Next.Text == closing ? -1
-                : Next.Text == opening.Text ? 1 : 0;
+                : Next.Text == opening.Text ? 1
+                : 0;
             Position++;
         }
 
@@ -59,19 +61,29 @@ internal sealed class TexCursor(TexToken[] tokens, SourceSpan around = default)
     }
 
     /// <summary>The content of the round, square or curly brackets that come next, if any do.</summary>
-    public TexToken[]? Bracketed() => Next.Text switch { "(" => Enclosed(")"), "[" => Enclosed("]"), @"\{" => Enclosed(@"\}"), _ => null };
+    public TexToken[]? Bracketed() =>
+        Next.Text switch
+        {
+            "(" => Enclosed(")"),
+            "[" => Enclosed("]"),
+            @"\{" => Enclosed(@"\}"),
+            _ => null,
+        };
 
-    public InputException Unexpected() => Next.Span.Error(Next.Text switch
-    {
-        "" => "the formula ends where a value should follow",
-        "," when Previous.IsDigit && Ahead(1).IsDigit => "a number holds no comma; write a decimal point",
-        @"\quad" => "a wide gap parts two formulas here; write \\cdot if they are multiplied",
-        @"\dots" or @"\ldots" or @"\cdots" => "dots leave the terms to the reader; write a \\sum or a \\prod",
-        @"\infty" => "only an integral may have an infinite end",
-        @"\approx" or @"\simeq" or @"\sim" or @"\propto" => $"'{Next.Text}' is no exact relation, so it cannot be checked",
-        @"\pm" or @"\mp" => $"'{Next.Text}' stands for two formulas; write each",
-        _ when Next.IsRelation => "a relation cannot stand inside an expression",
-        _ when Next.IsCommand && Next.Depth == 0 => $"'{Next.Text}' is not understood; if it is a symbol, give it a notation",
-        _ => $"'{Next.Text}' is not understood here",
-    });
+    public InputException Unexpected() =>
+        Next.Span.Error(
+            Next.Text switch
+            {
+                "" => "the formula ends where a value should follow",
+                "," when Previous.IsDigit && Ahead(1).IsDigit => "a number holds no comma; write a decimal point",
+                @"\quad" => "a wide gap parts two formulas here; write \\cdot if they are multiplied",
+                @"\dots" or @"\ldots" or @"\cdots" => "dots leave the terms to the reader; write a \\sum or a \\prod",
+                @"\infty" => "only an integral may have an infinite end",
+                @"\approx" or @"\simeq" or @"\sim" or @"\propto" => $"'{Next.Text}' is no exact relation, so it cannot be checked",
+                @"\pm" or @"\mp" => $"'{Next.Text}' stands for two formulas; write each",
+                _ when Next.IsRelation => "a relation cannot stand inside an expression",
+                _ when Next.IsCommand && Next.Depth == 0 => $"'{Next.Text}' is not understood; if it is a symbol, give it a notation",
+                _ => $"'{Next.Text}' is not understood here",
+            }
+        );
 }

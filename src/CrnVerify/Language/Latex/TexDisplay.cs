@@ -18,8 +18,9 @@ internal sealed class TexDisplay(string environment, TexToken[] body, TexMacros 
         List<TexEquation> equations = [];
         foreach (var (index, row) in rows.Index())
         {
-            counter.IsLost |= row.Any(
-                token => token.Text is @"\IEEEyesnumber" or @"\IEEEyessubnumber" or @"\stepcounter" or @"\addtocounter");
+            counter.IsLost |= row.Any(token =>
+                token.Text is @"\IEEEyesnumber" or @"\IEEEyessubnumber" or @"\stepcounter" or @"\addtocounter"
+            );
             var number = ArgumentsOf(@"\tag", row).FirstOrDefault() ?? (IsNumbered(row) ? counter.Next() : null);
             equations.Add(new(number, ArgumentsOf(@"\label", row), row.Span(), () => EquationAt(index)));
         }
@@ -46,15 +47,20 @@ internal sealed class TexDisplay(string environment, TexToken[] body, TexMacros 
     }
 
     private static List<string> ArgumentsOf(string command, TexToken[] row) =>
-    [
-        .. row.Index().Where(token => token.Item.Text == command).Select(token =>
-            new TexCursor(row) { Position = token.Index + (row.ElementAtOrDefault(token.Index + 1).Text == "*" ? 2 : 1) }.Argument()
-                .Spelling()),
-    ];
+        [
+            .. row.Index()
+                .Where(token => token.Item.Text == command)
+                .Select(token =>
+                    new TexCursor(row) { Position = token.Index + (row.ElementAtOrDefault(token.Index + 1).Text == "*" ? 2 : 1) }
+                        .Argument()
+                        .Spelling()
+                ),
+        ];
 
     private bool IsNumbered(TexToken[] row) =>
-        !environment.EndsWith('*') && environment != "displaymath"
-            && !row.Any(token => token.Text is @"\nonumber" or @"\notag" or @"\IEEEnonumber");
+        !environment.EndsWith('*')
+        && environment != "displaymath"
+        && !row.Any(token => token.Text is @"\nonumber" or @"\notag" or @"\IEEEnonumber");
 
     /// <summary>The row with those above that it continues, and with those below that finish its last side.</summary>
     private TexToken[] EquationAt(int index)
@@ -64,9 +70,13 @@ internal sealed class TexDisplay(string environment, TexToken[] body, TexMacros 
         bool StartsWithRelation(int row) => plain[row].Value is [{ IsRelation: true }, ..];
 
         // A minus before the alignment mark starts the left side of a new equation.
-        bool StartsWithOperator(int row) => plain[row].Value is [{ IsOperator: true } sign, ..]
+        bool StartsWithOperator(int row) =>
+            plain[row].Value is [{ IsOperator: true } sign, ..]
             && (sign.Text != "-" || rows[row].TakeWhile(token => token.Span != sign.Span).Any(token => token.Text == "&"));
-        bool Continues(int row) => !HasRelation(row) || StartsWithOperator(row) || plain[row - 1].Value is [.., { Joins: true }]
+        bool Continues(int row) =>
+            !HasRelation(row)
+            || StartsWithOperator(row)
+            || plain[row - 1].Value is [.., { Joins: true }]
             || (!HasRelation(row - 1) && (StartsWithRelation(row) || plain[row].Value[0].IsOperator));
 
         var (first, last) = (index, index);
@@ -82,11 +92,15 @@ internal sealed class TexDisplay(string environment, TexToken[] body, TexMacros 
 
         for (var row = first + 1; row <= last; row++)
         {
-            if (IsNumbered(rows[row - 1]) && IsNumbered(rows[row])
-                && (plain[row - 1].Value, plain[row].Value) is ([.., { Joins: false }], [{ Joins: false } start, ..]))
+            if (
+                IsNumbered(rows[row - 1])
+                && IsNumbered(rows[row])
+                && (plain[row - 1].Value, plain[row].Value) is ([.., { Joins: false }], [{ Joins: false } start, ..])
+            )
             {
                 throw start.Span.Error(
-                    @"this row may go on from the one above or stand alone; start it with an operator, or mark one \nonumber");
+                    @"this row may go on from the one above or stand alone; start it with an operator, or mark one \nonumber"
+                );
             }
         }
 

@@ -20,7 +20,8 @@ internal sealed class TexDocument
         var found = equations.FindAll(equation => equation.Labels.Contains(label)) is [_, ..] labelled
             ? labelled
             : equations.FindAll(equation => equation.Number == label.Trim('(', ')'));
-        var advice = Spelling.Suggest(label, equations.SelectMany(equation => equation.Labels)) is [_, ..] near ? near
+        var advice =
+            Spelling.Suggest(label, equations.SelectMany(equation => equation.Labels)) is [_, ..] near ? near
             : counter.IsLost ? "; this document numbers its equations in a way that is not followed, so cite a \\label"
             : "";
         return found switch
@@ -37,8 +38,10 @@ internal sealed class TexDocument
         for (var depth = 1; depth > 0 && !cursor.AtEnd;)
         {
             var text = cursor.Take().Text;
-            depth += text == @"\fi" || (text == @"\else" && depth == 1) ? -1
-                : text.StartsWith(@"\if", StringComparison.Ordinal) && text is not (@"\iff" or @"\ifthenelse") ? 1 : 0;
+            depth +=
+                text == @"\fi" || (text == @"\else" && depth == 1) ? -1
+                : text.StartsWith(@"\if", StringComparison.Ordinal) && text is not (@"\iff" or @"\ifthenelse") ? 1
+                : 0;
         }
     }
 
@@ -101,8 +104,12 @@ internal sealed class TexDocument
     }
 
     /// <summary>Whether a definition opens a display, which would take a number unseen.</summary>
-    private static bool Opens(TexToken[] body) => body.Index().Any(token =>
-        token.Item.Text == @"\begin" && TexDisplay.IsDisplay(body.Skip(token.Index + 2).TakeWhile(next => next.Text != "}").Spelling()));
+    private static bool Opens(TexToken[] body) =>
+        body.Index()
+            .Any(token =>
+                token.Item.Text == @"\begin"
+                && TexDisplay.IsDisplay(body.Skip(token.Index + 2).TakeWhile(next => next.Text != "}").Spelling())
+            );
 
     /// <summary>LaTeX looks for every file beside the main one. Of packages, only the author's own lie there.</summary>
     private void Input(TexToken command, string path, int depth)
@@ -170,8 +177,11 @@ internal sealed class TexDocument
             return cursor.Next.Text == "{" ? cursor.Argument().Spelling() : "";
         }
 
-        if (macros.BodyOf(cursor.Next) is [var first, { Text: "{" }, .. var name, { Text: "}" }]
-            && first.Text == command && name.All(token => token.IsLetter || token.Text == "*"))
+        if (
+            macros.BodyOf(cursor.Next) is [var first, { Text: "{" }, .. var name, { Text: "}" }]
+            && first.Text == command
+            && name.All(token => token.IsLetter || token.Text == "*")
+        )
         {
             cursor.Take();
             return name.Spelling();

@@ -22,10 +22,14 @@ internal static class TexLexer
                 continue;
             }
 
-            var length = rest is not ['\\', var second, ..] ? 1 : char.IsAsciiLetter(second) ? WordLength(rest) : 2;
-            var span = tokens.Count < Limits.LatexTokens
-                ? source.Span.Slice(position, length)
-                : throw source.Span.LimitError("LaTeX tokens", Limits.LatexTokens);
+            var length =
+                rest is not ['\\', var second, ..] ? 1
+                : char.IsAsciiLetter(second) ? WordLength(rest)
+                : 2;
+            var span =
+                tokens.Count < Limits.LatexTokens
+                    ? source.Span.Slice(position, length)
+                    : throw source.Span.LimitError("LaTeX tokens", Limits.LatexTokens);
             tokens.Add(new(rest is ['\\', '\n' or '\t', ..] ? @"\ " : text.Substring(position, length), span, followsSpace));
             (position, followsSpace) = (position + length, false);
         }

@@ -9,8 +9,14 @@ internal sealed class TexMacros(ImmutableDictionary<string, TexMacros.Macro> mac
     public static TexMacros None { get; } = new([]);
 
     public static bool IsDefining(TexToken token) =>
-        token.Text is @"\newcommand" or @"\renewcommand" or @"\providecommand" or @"\DeclareRobustCommand" or @"\DeclareMathOperator"
-            or @"\def" or @"\gdef";
+        token.Text
+            is @"\newcommand"
+                or @"\renewcommand"
+                or @"\providecommand"
+                or @"\DeclareRobustCommand"
+                or @"\DeclareMathOperator"
+                or @"\def"
+                or @"\gdef";
 
     public TexToken[]? BodyOf(TexToken use) => use.IsCommand ? macros.GetValueOrDefault(use.Text)?.Body : null;
 
@@ -55,10 +61,16 @@ internal sealed class TexMacros(ImmutableDictionary<string, TexMacros.Macro> mac
                 continue;
             }
 
-            List<TexToken[]> arguments = [.. Enumerable.Range(0, macro.Parameters).Select(index =>
-                index > 0 || macro.Fallback is null ? Pop(waiting, use, "{", "}")
-                : waiting.TryPeek(out var next) && next.Text == "[" ? Pop(waiting, use, "[", "]")
-                : [.. macro.Fallback.Select(token => token with { Span = use.Span })])];
+            List<TexToken[]> arguments =
+            [
+                .. Enumerable
+                    .Range(0, macro.Parameters)
+                    .Select(index =>
+                        index > 0 || macro.Fallback is null ? Pop(waiting, use, "{", "}")
+                        : waiting.TryPeek(out var next) && next.Text == "[" ? Pop(waiting, use, "[", "]")
+                        : [.. macro.Fallback.Select(token => token with { Span = use.Span })]
+                    ),
+            ];
             for (var i = macro.Body.Length - 1; i >= 0; i--)
             {
                 var number = i > 0 && macro.Body[i - 1].Text == "#" && macro.Body[i].IsDigit ? macro.Body[i].Text[0] - '0' : 0;
@@ -84,9 +96,11 @@ internal sealed class TexMacros(ImmutableDictionary<string, TexMacros.Macro> mac
         do
         {
             taken.Add(waiting.TryPop(out var token) ? token : throw use.Span.Error($"an argument of {use.Text} is missing"));
-            depth += token.Text == opening ? 1 : token.Text == closing ? -1 : 0;
-        }
-        while (depth > 0);
+            depth +=
+                token.Text == opening ? 1
+                : token.Text == closing ? -1
+                : 0;
+        } while (depth > 0);
         return [.. taken.Count > 1 ? taken[1..^1] : taken];
     }
 

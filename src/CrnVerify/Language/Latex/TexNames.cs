@@ -7,7 +7,11 @@ internal sealed record NameReading(KnownName Known, IReadOnlyList<TexToken[]> In
 {
     public override string ToString() =>
         Known.Name
-            + (Known.IsFunction ? "(…)" : Indices.Count > 0 ? $"[{string.Join(", ", Indices.Select(index => index.Spelling()))}]" : "");
+        + (
+            Known.IsFunction ? "(…)"
+            : Indices.Count > 0 ? $"[{string.Join(", ", Indices.Select(index => index.Spelling()))}]"
+            : ""
+        );
 }
 
 /// <summary>Finds the names that the symbols of one formula stand for, where no notation says.</summary>
@@ -23,12 +27,19 @@ internal sealed class TexNames(Vocabulary vocabulary, IReadOnlyList<Notation> no
     public List<string> Variables => variables;
 
     /// <summary>The name that a symbol gets if the model has none like it: <c>\bar\mu_{P}^*</c> gives <c>mu_P_bar_star</c>.</summary>
-    public static string PlainName(TexSymbol symbol, int subscripts) => string.Join('_', new[] { symbol.Head }
-        .Concat(symbol.Subscripts.Take(subscripts).Select(Label)).Append(symbol.Decoration).Where(part => part.Length > 0));
+    public static string PlainName(TexSymbol symbol, int subscripts) =>
+        string.Join(
+            '_',
+            new[] { symbol.Head }
+                .Concat(symbol.Subscripts.Take(subscripts).Select(Label))
+                .Append(symbol.Decoration)
+                .Where(part => part.Length > 0)
+        );
 
     public bool IsVariable(TexToken token) => token.Text is not null && VariableLike(token.Name) is not null;
 
-    public string? VariableLike(string name) => variables.FindLast(variable => variable == name)
+    public string? VariableLike(string name) =>
+        variables.FindLast(variable => variable == name)
         ?? variables.FindLast(variable => !Ascii.IsValid(variable) && Vocabulary.Key(variable) == Vocabulary.Key(name));
 
     /// <summary>Whether the model has a symbol, a family or a function spelled with just these letters.</summary>
@@ -43,7 +54,8 @@ internal sealed class TexNames(Vocabulary vocabulary, IReadOnlyList<Notation> no
 
     /// <summary>Whether a script is arithmetic on numbers and known names, and so no label.</summary>
     public bool IsIndex(TexToken[] script) =>
-        script.Length > 0 && script.All(token => token.IsName ? !token.IsWord && HasSymbol(token.Name) : token.Text != "_")
+        script.Length > 0
+        && script.All(token => token.IsName ? !token.IsWord && HasSymbol(token.Name) : token.Text != "_")
         && script.Any(token => token.IsName || token.IsDigit);
 
     /// <summary>The readings that use names of the model or, if there are none, the one that makes a new name.</summary>
@@ -56,11 +68,15 @@ internal sealed class TexNames(Vocabulary vocabulary, IReadOnlyList<Notation> no
 
         var all = KnownReadings(symbol).Where(reading => reading.Known.IsFunction ? isCalled : !symbol.HasFont).ToList();
         var fitting = all.FindAll(reading => reading.Indices.All(IsIndex));
-        var exact = fitting.FindAll(reading => !fitting.Any(other => other.Indices.Count == reading.Indices.Count
-            && other.Known.Name != reading.Known.Name && IsExact(other, symbol)));
+        var exact = fitting.FindAll(reading =>
+            !fitting.Any(other =>
+                other.Indices.Count == reading.Indices.Count && other.Known.Name != reading.Known.Name && IsExact(other, symbol)
+            )
+        );
         return exact.Count > 0 ? exact
-            : all.FindAll(reading =>
-                reading is { Known.Indices: not null } && reading.Indices.All(index => index.Length == 1)) is [_, ..] loose ? loose
+            : all.FindAll(reading => reading is { Known.Indices: not null } && reading.Indices.All(index => index.Length == 1))
+                is [_, ..] loose
+                ? loose
             : [NewName(symbol)];
     }
 
@@ -75,9 +91,13 @@ internal sealed class TexNames(Vocabulary vocabulary, IReadOnlyList<Notation> no
 
         if (reading is { IsNew: true, Indices.Count: > 0 })
         {
-            vocabulary.Learn(vocabulary.PossibleMembers.TryGetValue(reading.Known.Name, out var earlier)
-                ? throw symbol.Span.Error($"'{earlier}' was read as a name, and may be a member of this family; give the family a notation")
-                : reading.Known);
+            vocabulary.Learn(
+                vocabulary.PossibleMembers.TryGetValue(reading.Known.Name, out var earlier)
+                    ? throw symbol.Span.Error(
+                        $"'{earlier}' was read as a name, and may be a member of this family; give the family a notation"
+                    )
+                    : reading.Known
+            );
         }
         else if (reading.IsNew && symbol.Subscripts is [.., var last] && IsIndex(last))
         {
@@ -102,7 +122,11 @@ internal sealed class TexNames(Vocabulary vocabulary, IReadOnlyList<Notation> no
         {
             var label = PlainName(symbol with { Marks = [] }, count)[symbol.Head.Length..];
             string[] names =
-                [PlainName(symbol, count), $"{symbol.Head}_{symbol.Decoration}{label}", $"{symbol.Head}{symbol.Decoration}{label}"];
+            [
+                PlainName(symbol, count),
+                $"{symbol.Head}_{symbol.Decoration}{label}",
+                $"{symbol.Head}{symbol.Decoration}{label}",
+            ];
             foreach (var known in names.SelectMany(vocabulary.Like).Distinct())
             {
                 var lists = IndexLists([.. symbol.Subscripts.Skip(count)]);

@@ -6,13 +6,19 @@ internal static class TexRun
     public static SourceSpan Span(this TexToken[] run) => run is [var first, ..] ? first.Span.To(run[^1].Span) : default;
 
     /// <summary>LaTeX for the run, with a space only where one is needed or was written.</summary>
-    public static string SourceText(this TexToken[] run) => string.Concat(run.Select((token, index) =>
-        (index > 0 && (token.FollowsSpace || (token.IsLetter && run[index - 1].IsCommand)) ? " " : "") + token.Text switch
-        {
-            _ when token.IsWord => $@"\mathrm{{{token.Text}}}",
-            @"\begin" or @"\end" => $"{token.Text}{{cases}}",
-            var text => text,
-        }));
+    public static string SourceText(this TexToken[] run) =>
+        string.Concat(
+            run.Select(
+                (token, index) =>
+                    (index > 0 && (token.FollowsSpace || (token.IsLetter && run[index - 1].IsCommand)) ? " " : "")
+                    + token.Text switch
+                    {
+                        _ when token.IsWord => $@"\mathrm{{{token.Text}}}",
+                        @"\begin" or @"\end" => $"{token.Text}{{cases}}",
+                        var text => text,
+                    }
+            )
+        );
 
     /// <summary>The text without braces, which is equal for runs that print alike.</summary>
     public static string Spelling(this IEnumerable<TexToken> run) => string.Concat(run.Unbraced().Select(token => token.Text));

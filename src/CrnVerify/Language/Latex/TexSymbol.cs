@@ -67,7 +67,9 @@ internal sealed record TexSymbol(string Head, IReadOnlyList<string> Marks, IRead
     public static TexToken[] Script(TexCursor cursor)
     {
         var script = cursor.Argument();
-        return script is [] || (cursor.Previous.IsDigit && cursor.Next is { IsDigit: true, FollowsSpace: false })
+        return
+            script is []
+            || (cursor.Previous.IsDigit && cursor.Next is { IsDigit: true, FollowsSpace: false })
             || cursor.Previous.Text == "-"
             ? throw cursor.Previous.Span.Error("put the whole script in braces, as in x^{12} or x^{-1}")
             : script;
@@ -98,19 +100,25 @@ internal sealed record TexSymbol(string Head, IReadOnlyList<string> Marks, IRead
 
     private static bool IsMark(TexToken token) => token.IsCommand && (Accents.Contains(token.Text[1..]) || Fonts.Contains(token.Text[1..]));
 
-    private static TexSymbol? ReadMarked(TexToken[] content, int depth) => content.Length > 1 && content.All(token => token.IsLetter)
-        ? new(content.Spelling(), [], [], null)
-        : TryReadAll(content, depth + 1) is { Superscript: null } symbol ? symbol : null;
+    private static TexSymbol? ReadMarked(TexToken[] content, int depth) =>
+        content.Length > 1 && content.All(token => token.IsLetter) ? new(content.Spelling(), [], [], null)
+        : TryReadAll(content, depth + 1) is { Superscript: null } symbol ? symbol
+        : null;
 
     private TexSymbol Marked(string mark) =>
-        Marks.Count < Limits.Nesting ? this with { Marks = [.. Marks.Append(mark).Order(StringComparer.Ordinal)] }
-        : throw new LimitExceededException("the marks on a symbol", Limits.Nesting);
+        Marks.Count < Limits.Nesting
+            ? this with
+            {
+                Marks = [.. Marks.Append(mark).Order(StringComparer.Ordinal)],
+            }
+            : throw new LimitExceededException("the marks on a symbol", Limits.Nesting);
 
-    private TexSymbol Raised(TexToken[] script) => script switch
-    {
-        [{ Text: "*" }, .. var rest] => Marked("star").Raised(rest),
-        [{ Text: "'" }, .. var rest] => Marked("prime").Raised(rest),
-        [{ Text: @"\dagger" }, .. var rest] => Marked("dagger").Raised(rest),
-        _ => this with { Superscript = script.Length > 0 ? script : null },
-    };
+    private TexSymbol Raised(TexToken[] script) =>
+        script switch
+        {
+            [{ Text: "*" }, .. var rest] => Marked("star").Raised(rest),
+            [{ Text: "'" }, .. var rest] => Marked("prime").Raised(rest),
+            [{ Text: @"\dagger" }, .. var rest] => Marked("dagger").Raised(rest),
+            _ => this with { Superscript = script.Length > 0 ? script : null },
+        };
 }

@@ -13,23 +13,27 @@ internal readonly record struct TexToken(string Text, SourceSpan Span, bool Foll
     public bool IsName => IsLetter || IsWord || Text == @"\ell" || (IsCommand && Greek.IsName(Text[1..]));
 
     /// <summary>By how much it deepens the nesting of braces, brackets and environments.</summary>
-    public int Depth => IsWord ? 0 : Text switch
-    {
-        "{" or "(" or "[" or @"\{" or @"\lvert" or @"\lfloor" or @"\lceil" or @"\begin" => 1,
-        "}" or ")" or "]" or @"\}" or @"\rvert" or @"\rfloor" or @"\rceil" or @"\end" => -1,
-        _ => 0,
-    };
+    public int Depth =>
+        IsWord
+            ? 0
+            : Text switch
+            {
+                "{" or "(" or "[" or @"\{" or @"\lvert" or @"\lfloor" or @"\lceil" or @"\begin" => 1,
+                "}" or ")" or "]" or @"\}" or @"\rvert" or @"\rfloor" or @"\rceil" or @"\end" => -1,
+                _ => 0,
+            };
 
-    public Relation? AsRelation => Text switch
-    {
-        "=" => Relation.Equal,
-        "<" => Relation.Less,
-        ">" => Relation.Greater,
-        @"\le" => Relation.LessOrEqual,
-        @"\ge" => Relation.GreaterOrEqual,
-        @"\ne" => Relation.NotEqual,
-        _ => null,
-    };
+    public Relation? AsRelation =>
+        Text switch
+        {
+            "=" => Relation.Equal,
+            "<" => Relation.Less,
+            ">" => Relation.Greater,
+            @"\le" => Relation.LessOrEqual,
+            @"\ge" => Relation.GreaterOrEqual,
+            @"\ne" => Relation.NotEqual,
+            _ => null,
+        };
 
     public bool IsRelation => AsRelation is not null;
 

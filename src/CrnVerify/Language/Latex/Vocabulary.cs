@@ -36,24 +36,30 @@ internal sealed partial class Vocabulary
     /// <summary>A family that only formulas mention: after <c>\sum a_n</c>, <c>a_1</c> is one of its members.</summary>
     public void Learn(KnownName family) => learned.TryAdd(Key(family.Name), family);
 
-    private static IEnumerable<KnownName> NamesIn(Statement statement) => statement switch
-    {
-        DomainStatement s => [new(s.Name, s.Domain == Domain.Size ? 0 : null)],
-        DefaultStatement s => [new(s.Target.Name, s.Target.Indices.Count > 0 ? s.Target.Indices.Count : null), .. Free(s.Over, s.Value)],
-        EdgeStatement s => Free(s.Over, [s.Gain, .. s.From.Indices, .. s.To.Indices]),
-        Assumption s => Free(s.Over, s.Relation.Left, s.Relation.Right),
-        Claim s => Free(s.Over, s.Relation.Left, s.Relation.Right),
-        LetStatement { Target: NameExpr target } s => [new(target.Name, target.Indices.Count), .. Free(s, target.Indices)],
-        LetStatement { Target: CallExpr target } s => [new(target.Name, 0, IsFunction: true), .. Free(s, target.Arguments)],
-        _ => [],
-    };
+    private static IEnumerable<KnownName> NamesIn(Statement statement) =>
+        statement switch
+        {
+            DomainStatement s => [new(s.Name, s.Domain == Domain.Size ? 0 : null)],
+            DefaultStatement s =>
+            [
+                new(s.Target.Name, s.Target.Indices.Count > 0 ? s.Target.Indices.Count : null),
+                .. Free(s.Over, s.Value),
+            ],
+            EdgeStatement s => Free(s.Over, [s.Gain, .. s.From.Indices, .. s.To.Indices]),
+            Assumption s => Free(s.Over, s.Relation.Left, s.Relation.Right),
+            Claim s => Free(s.Over, s.Relation.Left, s.Relation.Right),
+            LetStatement { Target: NameExpr target } s => [new(target.Name, target.Indices.Count), .. Free(s, target.Indices)],
+            LetStatement { Target: CallExpr target } s => [new(target.Name, 0, IsFunction: true), .. Free(s, target.Arguments)],
+            _ => [],
+        };
 
     private static IEnumerable<KnownName> Free(LetStatement let, IReadOnlyList<Expr> parameters) =>
         Free(let.Over, let.Value).Where(name => !parameters.Any(parameter => parameter is NameExpr own && own.Name == name.Name));
 
-    private static IEnumerable<KnownName> Free(Quantifier over, params Expr[] parts) => parts
-        .SelectMany(part => UnboundNames.FreeIn(over.IsOnce ? part : new AggregateExpr(IsProduct: false, part, over)))
-        .Select(use => new KnownName(use.Name, use.Indices.Count));
+    private static IEnumerable<KnownName> Free(Quantifier over, params Expr[] parts) =>
+        parts
+            .SelectMany(part => UnboundNames.FreeIn(over.IsOnce ? part : new AggregateExpr(IsProduct: false, part, over)))
+            .Select(use => new KnownName(use.Name, use.Indices.Count));
 
     [GeneratedRegex("^([A-Za-z]*)(.*)$", RegexOptions.Singleline)]
     private static partial Regex HeadAndRest();

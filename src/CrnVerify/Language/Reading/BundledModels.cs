@@ -6,10 +6,12 @@ internal static class BundledModels
     public const string Scheme = "builtin:";
 
     private static readonly SortedDictionary<string, string> Resources = new(
-        typeof(BundledModels).Assembly.GetManifestResourceNames()
+        typeof(BundledModels)
+            .Assembly.GetManifestResourceNames()
             .Where(resource => resource.StartsWith("proofs/", StringComparison.Ordinal))
             .ToDictionary(resource => NameOf(resource.Replace('\\', '/')["proofs/".Length..])),
-        StringComparer.Ordinal);
+        StringComparer.Ordinal
+    );
 
     public static IEnumerable<string> All => Resources.Keys;
 
@@ -29,6 +31,9 @@ internal static class BundledModels
     }
 
     private static string NameOf(string pathInProofs) =>
-        Scheme + Path.ChangeExtension(
-            pathInProofs.StartsWith("protocols/", StringComparison.Ordinal) ? pathInProofs["protocols/".Length..] : pathInProofs, null);
+        Scheme
+        + Path.ChangeExtension(
+            pathInProofs.StartsWith("protocols/", StringComparison.Ordinal) ? pathInProofs["protocols/".Length..] : pathInProofs,
+            null
+        );
 }

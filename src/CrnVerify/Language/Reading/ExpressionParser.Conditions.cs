@@ -39,7 +39,11 @@ internal sealed partial class ExpressionParser
     private Condition Condition() => Joined("or", () => Joined("and", SimpleCondition));
 
     private Condition Joined(string word, Func<Condition> part) =>
-        tokens.Separated(word, part) switch { [var only] => only, var parts => new Junction(word == "and", parts) };
+        tokens.Separated(word, part) switch
+        {
+            [var only] => only,
+            var parts => new Junction(word == "and", parts),
+        };
 
     private Condition SimpleCondition()
     {
@@ -50,12 +54,15 @@ internal sealed partial class ExpressionParser
             return inner;
         }
 
-        return Comparisons() switch { [var only] => only, var chain => new Junction(IsAnd: true, chain) };
+        return Comparisons() switch
+        {
+            [var only] => only,
+            var chain => new Junction(IsAnd: true, chain),
+        };
     }
 
     private Relation? TryRelation() =>
         tokens.Next.Kind == TokenKind.Mark && Relations.ContainsKey(tokens.Next.Value) ? Relations[tokens.Take().Value] : null;
 
-    private IndexRange Range() =>
-        new(new Local(tokens.ExpectPlainName().Value), After("in", Expression), After("..", Expression));
+    private IndexRange Range() => new(new Local(tokens.ExpectPlainName().Value), After("in", Expression), After("..", Expression));
 }

@@ -7,13 +7,25 @@ namespace CrnVerify.Language;
 internal sealed partial class ExpressionParser(TokenReader tokens)
 {
     private static readonly HashSet<string> ConnectingWords =
-        ["for", "if", "and", "or", "over", "with", "against", "log", "labels", "limits", "dashed", "simulated"];
+    [
+        "for",
+        "if",
+        "and",
+        "or",
+        "over",
+        "with",
+        "against",
+        "log",
+        "labels",
+        "limits",
+        "dashed",
+        "simulated",
+    ];
 
     private readonly LatexSyntax latex = new(tokens);
     private int depth;
 
-    public Expr Expression() =>
-        Chain("+", "-", static parser => parser.Term(), static (terms, span) => new SumExpr(terms) { Span = span });
+    public Expr Expression() => Chain("+", "-", static parser => parser.Term(), static (terms, span) => new SumExpr(terms) { Span = span });
 
     public Assignment Assignment()
     {
@@ -32,9 +44,10 @@ internal sealed partial class ExpressionParser(TokenReader tokens)
         {
             var count = tokens.Expect(TokenKind.Number, "the number of points");
             var isWhole = int.TryParse(count.Value, NumberStyles.None, CultureInfo.InvariantCulture, out var value);
-            points = isWhole && value is > 0 and <= Limits.RangeLength
-                ? value
-                : throw count.Span.Error($"the number of points must be a whole number from 1 to {Limits.RangeLength}");
+            points =
+                isWhole && value is > 0 and <= Limits.RangeLength
+                    ? value
+                    : throw count.Span.Error($"the number of points must be a whole number from 1 to {Limits.RangeLength}");
             tokens.TryTake(":");
         }
 
@@ -102,7 +115,12 @@ internal sealed partial class ExpressionParser(TokenReader tokens)
     /// <summary>The minus of -a*b goes to the whole product, which has the same value and prints as it was written.</summary>
     private static Expr Product(Operand[] factors, SourceSpan span) =>
         factors[0].Value is SumExpr { Terms: [{ Inverted: true } negated] } first && first.Span.Text.StartsWith('-')
-            ? new SumExpr([new(new ProductExpr([new(negated.Value), .. factors[1..]]) { Span = negated.Value.Span.To(span) }, Inverted: true)]) { Span = span }
+            ? new SumExpr([
+                new(new ProductExpr([new(negated.Value), .. factors[1..]]) { Span = negated.Value.Span.To(span) }, Inverted: true),
+            ])
+            {
+                Span = span,
+            }
             : new ProductExpr(factors) { Span = span };
 
     private Expr Chain(string direct, string inverse, Func<ExpressionParser, Expr> operand, Func<Operand[], SourceSpan, Expr> join)
@@ -149,10 +167,16 @@ internal sealed partial class ExpressionParser(TokenReader tokens)
             throw next.Span.Error("two numbers stand side by side; a number holds no space and one point at most");
         }
 
-        if (next.Kind == TokenKind.Number || next.Is("(")
-            || (next.Kind == TokenKind.Name && (!ConnectingWords.Contains(next.Value) || (next.Is("log") && tokens.Ahead(1).Is("(")))))
+        if (
+            next.Kind == TokenKind.Number
+            || next.Is("(")
+            || (next.Kind == TokenKind.Name && (!ConnectingWords.Contains(next.Value) || (next.Is("log") && tokens.Ahead(1).Is("("))))
+        )
         {
-            var brackets = next.Is("(") ? "…)" : tokens.Ahead(1).Is("(") ? "(…)" : "";
+            var brackets =
+                next.Is("(") ? "…)"
+                : tokens.Ahead(1).Is("(") ? "(…)"
+                : "";
             throw next.Span.Error($"an operator is missing; to multiply, write {value.Span.Text}*{next.Span.Text}{brackets}");
         }
 
@@ -194,7 +218,8 @@ internal sealed partial class ExpressionParser(TokenReader tokens)
                     integrand,
                     variable,
                     lower is SumExpr { Terms: [{ Inverted: true, Value: CallExpr { Name: "inf", Arguments: [] } }] } ? null : lower,
-                    upper is CallExpr { Name: "inf", Arguments: [] } ? null : upper);
+                    upper is CallExpr { Name: "inf", Arguments: [] } ? null : upper
+                );
             case ("argmax", [var objective]) when tokens.TryTake("over"):
                 return new ArgMaxExpr(objective, Axis());
             case ("min" or "max", { Count: > 2 }) when DecimalComma.Among(arguments) is { } error:

@@ -25,7 +25,8 @@ internal sealed class Lexer(Excerpt source, bool isPiece)
 
         var space = line.IndexOfAny(' ', '\t');
         var next = space < 0 ? "" : line[space..].TrimStart().ToString();
-        return next.Length > 0 && StatementParser.Keywords.Contains(line[..space].ToString())
+        return next.Length > 0
+            && StatementParser.Keywords.Contains(line[..space].ToString())
             && (next[0] == '"' || Typography.IsCurlyQuote(next[0]) || Names.CanStart(next[0]))
             && !Connectives.Any(word => next.StartsWith(word, StringComparison.Ordinal));
     }
@@ -74,15 +75,19 @@ internal sealed class Lexer(Excerpt source, bool isPiece)
         }
     }
 
-    private static bool RunsOn(List<Token> tokens) => tokens switch
-    {
-        [.., { Kind: TokenKind.Mark } last] => last.Value is not (")" or "]"),
+    private static bool RunsOn(List<Token> tokens) =>
+        tokens switch
+        {
+            [.., { Kind: TokenKind.Mark } last] => last.Value is not (")" or "]"),
 
-        // After an operand, these words can only be operators.
-        [_, .., var before, { Kind: TokenKind.Name } last] when JoiningWords.Contains(last.Value) =>
-            (before.Kind != TokenKind.Mark && !before.Is("as")) || before.Is(")") || before.Is("]"),
-        _ => false,
-    };
+            // After an operand, these words can only be operators.
+            [_, .., var before, { Kind: TokenKind.Name } last] when JoiningWords.Contains(last.Value) => (
+                before.Kind != TokenKind.Mark && !before.Is("as")
+            )
+                || before.Is(")")
+                || before.Is("]"),
+            _ => false,
+        };
 
     private void TrackBrackets(Token token)
     {

@@ -26,8 +26,10 @@ internal static class NumberLiteral
 
         var parts = written.Split('e', 'E');
         var exponent = 0;
-        if ((parts.Length > 1 && !int.TryParse(parts[1], CultureInfo.InvariantCulture, out exponent))
-            || Math.Abs((long)exponent) + written.Length > Limits.NumberDigits)
+        if (
+            (parts.Length > 1 && !int.TryParse(parts[1], CultureInfo.InvariantCulture, out exponent))
+            || Math.Abs((long)exponent) + written.Length > Limits.NumberDigits
+        )
         {
             throw span.LimitError("the digits of a number", Limits.NumberDigits);
         }

@@ -7,13 +7,20 @@ internal sealed class Scanner(Excerpt source)
 
     private static readonly (string Written, string Plain)[] Marks =
     [
-        ("->", "->"), ("..", ".."), ("**", "^"), ("<=", "<="), (">=", ">="), ("!=", "!="), ("==", "="),
+        ("->", "->"),
+        ("..", ".."),
+        ("**", "^"),
+        ("<=", "<="),
+        (">=", ">="),
+        ("!=", "!="),
+        ("==", "="),
         .. ":*+-/^()[],=<>".Select(mark => (mark.ToString(), mark.ToString())),
     ];
 
     private readonly string text = source.Text;
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> words =
-        new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> words = new HashSet<string>().GetAlternateLookup<
+        ReadOnlySpan<char>
+    >();
 
     private int position;
 
@@ -48,28 +55,31 @@ internal sealed class Scanner(Excerpt source)
             return;
         }
 
-        tokens.Add(Names.CanStart(c) ? ReadName()
+        tokens.Add(
+            Names.CanStart(c) ? ReadName()
             : char.IsAsciiDigit(c) || (c == '.' && char.IsAsciiDigit(At(1))) ? ReadNumber()
             : c == '"' || Typography.IsCurlyQuote(c) ? ReadText(mayRunOn: tokens is [.., { Kind: TokenKind.Name, Value: "latex" }])
-            : ReadMark());
+            : ReadMark()
+        );
     }
 
-    private static string Advice(char c) => c switch
-    {
-        '\'' or '‘' or '’' or '`' => "; a text stands in double quotes",
-        '{' or '}' => "; use round brackets, or write the formula as latex\"…\"",
-        '\\' or '$' => "; a formula in LaTeX is written latex\"…\"",
-        ';' => "; statements stand one to a line, and commas separate arguments",
-        '%' => "; a comment starts with #, and 5% is written 0.05",
-        '!' => "; write factorial(n)",
-        '|' => "; write abs(x), or 'or' between conditions",
-        '&' => "; write 'and' between conditions",
-        '√' => "; write sqrt(x)",
-        '∑' or '∏' => "; write sum(x[n] for n in 1..L) or prod(…)",
-        '½' or '¼' or '¾' => "; write a fraction as 1/2",
-        >= '₀' and <= '₉' => $"; for a member write x[{c - '₀'}], and for a name x{c - '₀'}",
-        _ => "",
-    };
+    private static string Advice(char c) =>
+        c switch
+        {
+            '\'' or '‘' or '’' or '`' => "; a text stands in double quotes",
+            '{' or '}' => "; use round brackets, or write the formula as latex\"…\"",
+            '\\' or '$' => "; a formula in LaTeX is written latex\"…\"",
+            ';' => "; statements stand one to a line, and commas separate arguments",
+            '%' => "; a comment starts with #, and 5% is written 0.05",
+            '!' => "; write factorial(n)",
+            '|' => "; write abs(x), or 'or' between conditions",
+            '&' => "; write 'and' between conditions",
+            '√' => "; write sqrt(x)",
+            '∑' or '∏' => "; write sum(x[n] for n in 1..L) or prod(…)",
+            '½' or '¼' or '¾' => "; write a fraction as 1/2",
+            >= '₀' and <= '₉' => $"; for a member write x[{c - '₀'}], and for a name x{c - '₀'}",
+            _ => "",
+        };
 
     private Token ReadName()
     {
@@ -77,8 +87,7 @@ internal sealed class Scanner(Excerpt source)
         do
         {
             position++;
-        }
-        while ((Names.CanContinue(At(0)) && Typography.Lowered(At(0)) is null) || (At(0) == '.' && Names.CanStart(At(1))));
+        } while ((Names.CanContinue(At(0)) && Typography.Lowered(At(0)) is null) || (At(0) == '.' && Names.CanStart(At(1))));
         return Word(TokenKind.Name, start);
     }
 

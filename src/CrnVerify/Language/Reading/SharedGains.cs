@@ -5,8 +5,9 @@ internal sealed class SharedGains
 {
     public const int MostKept = 10_000;
 
-    private readonly Dictionary<string, Expr>.AlternateLookup<ReadOnlySpan<char>> gains =
-        new Dictionary<string, Expr>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, Expr>.AlternateLookup<ReadOnlySpan<char>> gains = new Dictionary<string, Expr>().GetAlternateLookup<
+        ReadOnlySpan<char>
+    >();
 
     public Expr? Find(ReadOnlySpan<char> written) => gains.TryGetValue(written, out var gain) ? gain : null;
 

@@ -23,7 +23,10 @@ internal static class SourceReader
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var reason = Directory.Exists(name) ? "this is a folder" : File.Exists(name) ? "the file cannot be read" : "no such file";
+            var reason =
+                Directory.Exists(name) ? "this is a folder"
+                : File.Exists(name) ? "the file cannot be read"
+                : "no such file";
             throw askedAt.Error($"{name}: {reason}");
         }
     }

@@ -6,11 +6,30 @@ internal sealed class StatementParser(TokenReader tokens)
     private readonly ExpressionParser expressions = new(tokens);
     private readonly SharedGains sharedGains = new();
 
-    public static IReadOnlySet<string> Keywords { get; } = new HashSet<string>
-    {
-        "source", "sink", "drop", "size", "probability", "positive", "let", "default", "assume", "claim", "erratum", "use",
-        "title", "note", "definition", "simulator", "witness", "figure", "curve", "notation",
-    };
+    public static IReadOnlySet<string> Keywords { get; } =
+        new HashSet<string>
+        {
+            "source",
+            "sink",
+            "drop",
+            "size",
+            "probability",
+            "positive",
+            "let",
+            "default",
+            "assume",
+            "claim",
+            "erratum",
+            "use",
+            "title",
+            "note",
+            "definition",
+            "simulator",
+            "witness",
+            "figure",
+            "curve",
+            "notation",
+        };
 
     public void ReadInto(List<Statement> statements)
     {
@@ -30,33 +49,42 @@ internal sealed class StatementParser(TokenReader tokens)
         tokens.ExpectEnd();
     }
 
-    private IEnumerable<Statement> Keyworded(Token keyword) => keyword.Value switch
-    {
-        "source" => [new RoleStatement(NodeRole.Source, expressions.Node(), Quantifier.Once)],
-        "sink" => [new RoleStatement(NodeRole.Sink, expressions.Node(), Quantifier.Once)],
-        "drop" => Quantified(tokens.Separated(",", expressions.Node), (node, over) => new RoleStatement(NodeRole.Drop, node, over)),
-        "size" => Declared(Domain.Size),
-        "probability" => Declared(Domain.Probability),
-        "positive" => Declared(Domain.Positive),
-        "let" => [Let()],
-        "default" => Quantified(
-            tokens.Separated(",", expressions.Assignment), (a, over) => new DefaultStatement((NameExpr)a.Target, a.Value, over)),
-        "assume" => Quantified(expressions.Comparisons(), (relation, over) => new Assumption(relation, over)),
-        "claim" or "erratum" => [Claim(keyword.Value == "erratum")],
-        "use" => [new UseStatement(Text("a file name"), tokens.TryTake("as") ? PlainName().Value : null)],
-        "title" => [new TitleStatement(Text("a title"))],
-        "note" => [new Note(Label(), Text("a remark"))],
-        "definition" => [new DefinitionNote(Label(), Text("a remark"))],
-        "simulator" => [new SimulatorStatement(Text("the simulator's name"))],
-        "witness" => [new Witness(Label(), expressions.Expression(), tokens.TryTake("against") ? expressions.Expression() : null, With())],
-        "notation" => tokens.Separated(",", Notation),
-        "figure" => [Figure()],
-        "curve" => [Curve()],
-        _ => throw keyword.Span.Error(
-            $"'{keyword.Value}' starts no statement" + (tokens.Next.Is("=") ? $"; a definition is written 'let {keyword.Value} = …'"
-                : Spelling.Suggest(keyword.Value, Keywords) is [_, ..] suggestion ? suggestion
-                : "; an edge is written 'A -> B : gain'")),
-    };
+    private IEnumerable<Statement> Keyworded(Token keyword) =>
+        keyword.Value switch
+        {
+            "source" => [new RoleStatement(NodeRole.Source, expressions.Node(), Quantifier.Once)],
+            "sink" => [new RoleStatement(NodeRole.Sink, expressions.Node(), Quantifier.Once)],
+            "drop" => Quantified(tokens.Separated(",", expressions.Node), (node, over) => new RoleStatement(NodeRole.Drop, node, over)),
+            "size" => Declared(Domain.Size),
+            "probability" => Declared(Domain.Probability),
+            "positive" => Declared(Domain.Positive),
+            "let" => [Let()],
+            "default" => Quantified(tokens.Separated(",", expressions.Assignment), (a, over) =>
+                new DefaultStatement((NameExpr)a.Target, a.Value, over)
+            ),
+            "assume" => Quantified(expressions.Comparisons(), (relation, over) => new Assumption(relation, over)),
+            "claim" or "erratum" => [Claim(keyword.Value == "erratum")],
+            "use" => [new UseStatement(Text("a file name"), tokens.TryTake("as") ? PlainName().Value : null)],
+            "title" => [new TitleStatement(Text("a title"))],
+            "note" => [new Note(Label(), Text("a remark"))],
+            "definition" => [new DefinitionNote(Label(), Text("a remark"))],
+            "simulator" => [new SimulatorStatement(Text("the simulator's name"))],
+            "witness" =>
+            [
+                new Witness(Label(), expressions.Expression(), tokens.TryTake("against") ? expressions.Expression() : null, With()),
+            ],
+            "notation" => tokens.Separated(",", Notation),
+            "figure" => [Figure()],
+            "curve" => [Curve()],
+            _ => throw keyword.Span.Error(
+                $"'{keyword.Value}' starts no statement"
+                    + (
+                        tokens.Next.Is("=") ? $"; a definition is written 'let {keyword.Value} = …'"
+                        : Spelling.Suggest(keyword.Value, Keywords) is [_, ..] suggestion ? suggestion
+                        : "; an edge is written 'A -> B : gain'"
+                    )
+            ),
+        };
 
     private EdgeStatement Edge(SourceSpan whole)
     {
@@ -116,7 +144,8 @@ internal sealed class StatementParser(TokenReader tokens)
             [{ Relation: Relation.NotEqual } only] => throw only.Span.Error("a claim compares with =, <, <=, > or >="),
             [var only] => new(label, isErratum, only, expressions.Quantifier()),
             [{ Left: LatexExpr left }, _, ..] => throw left.Span.Error(
-                "a claim holds one comparison, and this formula has several; cite each side, as in equation(\"FILE\", \"LABEL\", 1)"),
+                "a claim holds one comparison, and this formula has several; cite each side, as in equation(\"FILE\", \"LABEL\", 1)"
+            ),
             var chain => throw chain[1].Span.Error("a claim holds one comparison; write a claim for each"),
         };
     }
@@ -140,7 +169,10 @@ internal sealed class StatementParser(TokenReader tokens)
             figure = figure with { VerticalRange = (lower, expressions.Expression()) };
         }
 
-        return figure with { With = With() };
+        return figure with
+        {
+            With = With(),
+        };
     }
 
     private Curve Curve()

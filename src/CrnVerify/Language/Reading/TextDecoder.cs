@@ -34,7 +34,8 @@ internal static class TextDecoder
             return false;
         }
 
-        fault = bytes.StartsWith("PK\x03\x04"u8) ? "this is a workbook or an archive, not a text file; save a sheet of edges as CSV"
+        fault =
+            bytes.StartsWith("PK\x03\x04"u8) ? "this is a workbook or an archive, not a text file; save a sheet of edges as CSV"
             : bytes.StartsWith("%PDF-"u8) ? "this is a PDF, not a text file"
             : text.AsSpan().ContainsAny(NeverInText) ? "this is not a text file: it holds binary data"
             : null;

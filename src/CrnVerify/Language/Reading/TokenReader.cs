@@ -45,9 +45,13 @@ internal sealed class TokenReader(List<Token> tokens)
     public InputException Expected(string what)
     {
         // A decimal comma may pass for a separator at first, and show only as one comma too many.
-        var suspects = Next.Is(",") ? tokens[0].Span.To(Ahead(1).Span) : Previous.Is(",") ? tokens[0].Span.To(Next.Span) : default;
+        var suspects =
+            Next.Is(",") ? tokens[0].Span.To(Ahead(1).Span)
+            : Previous.Is(",") ? tokens[0].Span.To(Next.Span)
+            : default;
         return Next.Span.Error(
-            $"expected {what} but found {Next.Described}" + (DecimalComma.Advice(suspects.Text) is { } advice ? $"; {advice}" : ""));
+            $"expected {what} but found {Next.Described}" + (DecimalComma.Advice(suspects.Text) is { } advice ? $"; {advice}" : "")
+        );
     }
 
     public SourceSpan SpanFrom(Token first) => first.Span.To(Previous.Span);
@@ -70,9 +74,11 @@ internal sealed class TokenReader(List<Token> tokens)
         do
         {
             var token = Ahead(count++);
-            depth += token.Is("(") || token.Is("[") ? 1 : token.Is(")") || token.Is("]") ? -1 : 0;
-        }
-        while (depth > 0);
+            depth +=
+                token.Is("(") || token.Is("[") ? 1
+                : token.Is(")") || token.Is("]") ? -1
+                : 0;
+        } while (depth > 0);
         return Ahead(count);
     }
 }

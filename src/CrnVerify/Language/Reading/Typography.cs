@@ -57,19 +57,20 @@ internal static class Typography
     }
 
     /// <summary>The mark of the language that a typeset sign stands for.</summary>
-    public static string? PlainMark(char sign) => sign switch
-    {
-        '−' or '–' or '—' or '‐' or '‑' or '‒' or '－' => "-",
-        '×' or '·' or '⋅' or '∙' or '•' or '∗' or '\u2062' => "*",
-        '÷' or '∕' or '⁄' => "/",
-        '→' or '⟶' or '➔' or '⇾' => "->",
-        '≤' or '⩽' or '≦' => "<=",
-        '≥' or '⩾' or '≧' => ">=",
-        '≠' => "!=",
-        '…' or '‥' => "..",
-        '（' or '）' or '＋' or '＊' or '／' or '，' or '：' or '＝' => Narrowed(sign).ToString(),
-        _ => null,
-    };
+    public static string? PlainMark(char sign) =>
+        sign switch
+        {
+            '−' or '–' or '—' or '‐' or '‑' or '‒' or '－' => "-",
+            '×' or '·' or '⋅' or '∙' or '•' or '∗' or '\u2062' => "*",
+            '÷' or '∕' or '⁄' => "/",
+            '→' or '⟶' or '➔' or '⇾' => "->",
+            '≤' or '⩽' or '≦' => "<=",
+            '≥' or '⩾' or '≧' => ">=",
+            '≠' => "!=",
+            '…' or '‥' => "..",
+            '（' or '）' or '＋' or '＊' or '／' or '，' or '：' or '＝' => Narrowed(sign).ToString(),
+            _ => null,
+        };
 
     public static char? Lowered(char superscript) =>
         superscript > 127 && Superscripts.IndexOf(superscript) is >= 0 and var index ? SuperscriptMeanings[index] : null;
@@ -94,7 +95,16 @@ internal static class Typography
         }
         else if (c is >= 'ﬀ' and <= 'ﬄ')
         {
-            tidy.Append(c switch { 'ﬀ' => "ff", 'ﬁ' => "fi", 'ﬂ' => "fl", 'ﬃ' => "ffi", _ => "ffl" });
+            tidy.Append(
+                c switch
+                {
+                    'ﬀ' => "ff",
+                    'ﬁ' => "fi",
+                    'ﬂ' => "fl",
+                    'ﬃ' => "ffi",
+                    _ => "ffl",
+                }
+            );
         }
         else if (!Invisible.Contains(c))
         {
@@ -103,13 +113,14 @@ internal static class Typography
     }
 
     /// <summary>Italic is how maths prints an ordinary letter. Bold and script letters are other symbols, and stay.</summary>
-    private static char? ItalicLetter(int code) => code switch
-    {
-        0x210E => 'h',
-        >= 0x1D434 and <= 0x1D44D => (char)('A' + code - 0x1D434),
-        >= 0x1D44E and <= 0x1D467 => (char)('a' + code - 0x1D44E),
-        >= 0x1D6E2 and <= 0x1D6FA and not 0x1D6F3 => (char)('Α' + code - 0x1D6E2),
-        >= 0x1D6FC and <= 0x1D714 => (char)('α' + code - 0x1D6FC),
-        _ => null,
-    };
+    private static char? ItalicLetter(int code) =>
+        code switch
+        {
+            0x210E => 'h',
+            >= 0x1D434 and <= 0x1D44D => (char)('A' + code - 0x1D434),
+            >= 0x1D44E and <= 0x1D467 => (char)('a' + code - 0x1D44E),
+            >= 0x1D6E2 and <= 0x1D6FA and not 0x1D6F3 => (char)('Α' + code - 0x1D6E2),
+            >= 0x1D6FC and <= 0x1D714 => (char)('α' + code - 0x1D6FC),
+            _ => null,
+        };
 }

@@ -27,19 +27,35 @@ internal static class Build
 
     public static Expr Sum(IEnumerable<Operand> terms)
     {
-        List<Operand> flat = [.. terms
-            .SelectMany(term => term.Value is SumExpr inner ? Flipped(inner.Terms, term.Inverted) : [term])
-            .Where(term => term.Value is not NumberExpr { Value.IsZero: true })];
-        return flat switch { [] => Zero, [{ Inverted: false } only] => only.Value, _ => new SumExpr(flat) };
+        List<Operand> flat =
+        [
+            .. terms
+                .SelectMany(term => term.Value is SumExpr inner ? Flipped(inner.Terms, term.Inverted) : [term])
+                .Where(term => term.Value is not NumberExpr { Value.IsZero: true }),
+        ];
+        return flat switch
+        {
+            [] => Zero,
+            [{ Inverted: false } only] => only.Value,
+            _ => new SumExpr(flat),
+        };
     }
 
     public static Expr Product(IEnumerable<Operand> factors)
     {
         // A divisor stays whole: a/(b/c) has no value at c = 0, but a*c/b has.
-        List<Operand> flat = [.. factors
-            .SelectMany(factor => factor is { Value: ProductExpr inner, Inverted: false } ? inner.Factors : [factor])
-            .Where(factor => factor.Value is not NumberExpr { Value.IsOne: true })];
-        return flat switch { [] => One, [{ Inverted: false } only] => only.Value, _ => new ProductExpr(flat) };
+        List<Operand> flat =
+        [
+            .. factors
+                .SelectMany(factor => factor is { Value: ProductExpr inner, Inverted: false } ? inner.Factors : [factor])
+                .Where(factor => factor.Value is not NumberExpr { Value.IsOne: true }),
+        ];
+        return flat switch
+        {
+            [] => One,
+            [{ Inverted: false } only] => only.Value,
+            _ => new ProductExpr(flat),
+        };
     }
 
     private static IEnumerable<Operand> Flipped(IReadOnlyList<Operand> operands, bool flip) =>

@@ -9,9 +9,7 @@ internal sealed class Dependencies
     private readonly List<Expr> expressions = [];
 
     public Dependencies(params IEnumerable<Expr> roots)
-        : this(roots, entersGraphs: true)
-    {
-    }
+        : this(roots, entersGraphs: true) { }
 
     public Dependencies(IEnumerable<Expr> roots, bool entersGraphs)
     {

@@ -27,31 +27,48 @@ internal sealed class ExprPrinter
     {
         Budget.EnsureStack();
         Budget.Spend(1);
-        return expr.Binding() < least ? Write("(").Write(expr).Write(")") : expr switch
-        {
-            NumberExpr e => Write(e.Value.ToString()),
-            SumExpr e => WriteSum(e),
-            ProductExpr e => WriteProduct(e),
-            PowerExpr e => Write(e.Base, Precedence.Atom).Write("^").Write(e.Exponent, Precedence.Atom),
-            AggregateExpr e => Write(e.IsProduct ? "prod(" : "sum(").Write(e.Body).Write(e.Over).Write(")"),
-            IntegralExpr e => Write("integral(").Write(e.Body).Write($" for {e.Variable} in ")
-                .WriteEnd(e.Lower, "-inf()").Write("..").WriteEnd(e.Upper, "inf()").Write(")"),
-            IfExpr e => Write("if(").Write(e.Condition).Write(", ").Write(e.Then).Write(", ").Write(e.Otherwise).Write(")"),
-            DiffExpr e => WriteCall("diff", [e.Body, e.Variable]),
-            AtExpr e => Write("at(").Write(e.Body).Write(", ")
-                .WriteAll(e.Assignments, ", ", a => Write(a.Target).Write(" = ").Write(a.Value)).Write(")"),
-            ArgMaxExpr e => Write("argmax(").Write(e.Body).Write(" over ").Write(e.Over.Variable).Write(" = ")
-                .Write(e.Over.Lower).Write("..").Write(e.Over.Upper).Write(")"),
-            FadingEventExpr e => Write("Pr(").Write(e.Event).Write(")"),
-            NameExpr e => WriteMember(e.Name, e.Indices),
-            CallExpr e => WriteCall(e.Name, e.Arguments),
-            LocalExpr e => Write(e.Local.Name),
-            SymbolExpr e => e.Symbol.IsFunction ? WriteCall(e.Symbol.Name, e.Arguments) : WriteMember(e.Symbol.Name, e.Arguments),
-            FunctionExpr e => WriteCall(e.Function.Spelled(), e.Arguments),
-            GraphExpr { Argument: { } argument } e => WriteCall(e.Graph.Prefix + e.Quantity.Spelled(), [argument]),
-            GraphExpr e => Write($"{e.Graph.Prefix}{e.Quantity.Spelled()}(").WriteAll(e.Nodes, ", ", Write).Write(")"),
-            _ => throw new ArgumentException($"{expr.GetType().Name} has no printed form.", nameof(expr)),
-        };
+        return expr.Binding() < least
+            ? Write("(").Write(expr).Write(")")
+            : expr switch
+            {
+                NumberExpr e => Write(e.Value.ToString()),
+                SumExpr e => WriteSum(e),
+                ProductExpr e => WriteProduct(e),
+                PowerExpr e => Write(e.Base, Precedence.Atom).Write("^").Write(e.Exponent, Precedence.Atom),
+                AggregateExpr e => Write(e.IsProduct ? "prod(" : "sum(").Write(e.Body).Write(e.Over).Write(")"),
+                IntegralExpr e => Write("integral(")
+                    .Write(e.Body)
+                    .Write($" for {e.Variable} in ")
+                    .WriteEnd(e.Lower, "-inf()")
+                    .Write("..")
+                    .WriteEnd(e.Upper, "inf()")
+                    .Write(")"),
+                IfExpr e => Write("if(").Write(e.Condition).Write(", ").Write(e.Then).Write(", ").Write(e.Otherwise).Write(")"),
+                DiffExpr e => WriteCall("diff", [e.Body, e.Variable]),
+                AtExpr e => Write("at(")
+                    .Write(e.Body)
+                    .Write(", ")
+                    .WriteAll(e.Assignments, ", ", a => Write(a.Target).Write(" = ").Write(a.Value))
+                    .Write(")"),
+                ArgMaxExpr e => Write("argmax(")
+                    .Write(e.Body)
+                    .Write(" over ")
+                    .Write(e.Over.Variable)
+                    .Write(" = ")
+                    .Write(e.Over.Lower)
+                    .Write("..")
+                    .Write(e.Over.Upper)
+                    .Write(")"),
+                FadingEventExpr e => Write("Pr(").Write(e.Event).Write(")"),
+                NameExpr e => WriteMember(e.Name, e.Indices),
+                CallExpr e => WriteCall(e.Name, e.Arguments),
+                LocalExpr e => Write(e.Local.Name),
+                SymbolExpr e => e.Symbol.IsFunction ? WriteCall(e.Symbol.Name, e.Arguments) : WriteMember(e.Symbol.Name, e.Arguments),
+                FunctionExpr e => WriteCall(e.Function.Spelled(), e.Arguments),
+                GraphExpr { Argument: { } argument } e => WriteCall(e.Graph.Prefix + e.Quantity.Spelled(), [argument]),
+                GraphExpr e => Write($"{e.Graph.Prefix}{e.Quantity.Spelled()}(").WriteAll(e.Nodes, ", ", Write).Write(")"),
+                _ => throw new ArgumentException($"{expr.GetType().Name} has no printed form.", nameof(expr)),
+            };
     }
 
     private ExprPrinter WriteSum(SumExpr sum)
@@ -76,12 +93,15 @@ internal sealed class ExprPrinter
         return this;
     }
 
-    private ExprPrinter Write(Condition condition) => condition switch
-    {
-        Comparison c => Write(c.Left).Write($" {c.Relation.Spelled()} ").Write(c.Right),
-        Junction j => WriteAll(j.Parts, j.IsAnd ? " and " : " or ", part => part is Junction ? Write("(").Write(part).Write(")") : Write(part)),
-        _ => throw new ArgumentException($"{condition.GetType().Name} has no printed form.", nameof(condition)),
-    };
+    private ExprPrinter Write(Condition condition) =>
+        condition switch
+        {
+            Comparison c => Write(c.Left).Write($" {c.Relation.Spelled()} ").Write(c.Right),
+            Junction j => WriteAll(j.Parts, j.IsAnd ? " and " : " or ", part =>
+                part is Junction ? Write("(").Write(part).Write(")") : Write(part)
+            ),
+            _ => throw new ArgumentException($"{condition.GetType().Name} has no printed form.", nameof(condition)),
+        };
 
     private ExprPrinter Write(Quantifier over)
     {
@@ -90,7 +110,8 @@ internal sealed class ExprPrinter
         return over.Filter is null ? this : Write(" if ").Write(over.Filter);
     }
 
-    private ExprPrinter Write(NodeName node) => WriteMember(Names.IsPlainNode(node.Name) ? node.Name : Names.Quote(node.Name), node.Indices);
+    private ExprPrinter Write(NodeName node) =>
+        WriteMember(Names.IsPlainNode(node.Name) ? node.Name : Names.Quote(node.Name), node.Indices);
 
     private ExprPrinter WriteEnd(Expr? end, string infinite) => end is null ? Write(infinite) : Write(end);
 

@@ -31,21 +31,38 @@ internal static class ExprTree
     }
 
     public static Comparison Map(this Comparison comparison, Func<Expr, Expr> map) =>
-        comparison with { Left = map(comparison.Left), Right = map(comparison.Right) };
+        comparison with
+        {
+            Left = map(comparison.Left),
+            Right = map(comparison.Right),
+        };
 
-    public static Condition Map(this Condition condition, Func<Expr, Expr> map) => condition is Junction junction
-        ? junction with { Parts = [.. junction.Parts.Select(part => part.Map(map))] }
-        : ((Comparison)condition).Map(map);
+    public static Condition Map(this Condition condition, Func<Expr, Expr> map) =>
+        condition is Junction junction
+            ? junction with
+            {
+                Parts = [.. junction.Parts.Select(part => part.Map(map))],
+            }
+            : ((Comparison)condition).Map(map);
 
-    public static Quantifier Map(this Quantifier over, Func<Expr, Expr> map) => over.IsOnce
-        ? over
-        : new([.. over.Ranges.Select(range => range with { Lower = map(range.Lower), Upper = map(range.Upper) })], over.Filter?.Map(map));
+    public static Quantifier Map(this Quantifier over, Func<Expr, Expr> map) =>
+        over.IsOnce
+            ? over
+            : new(
+                [.. over.Ranges.Select(range => range with { Lower = map(range.Lower), Upper = map(range.Upper) })],
+                over.Filter?.Map(map)
+            );
 
     public static NodeName Map(this NodeName node, Func<Expr, Expr> map) =>
         node.Indices.Count == 0 ? node : node with { Indices = [.. node.Indices.Select(map)] };
 
     public static Axis Map(this Axis axis, Func<Expr, Expr> map) =>
-        axis with { Variable = map(axis.Variable), Lower = map(axis.Lower), Upper = map(axis.Upper) };
+        axis with
+        {
+            Variable = map(axis.Variable),
+            Lower = map(axis.Lower),
+            Upper = map(axis.Upper),
+        };
 
     public static IReadOnlyList<Assignment> Map(this IReadOnlyList<Assignment> assignments, Func<Expr, Expr> map) =>
         [.. assignments.Select(assignment => new Assignment(map(assignment.Target), map(assignment.Value)))];

@@ -40,21 +40,25 @@ internal sealed record FadingMargin(Expr Constant, IReadOnlyList<FadingTerm> Ter
     /// <summary>Whether the value is a random power: it holds a fading function that no <c>Pr</c> encloses.</summary>
     public static bool IsRandom(Expr expr) => IsRandom(expr, []);
 
-    private static bool IsRandom(Expr expr, HashSet<Symbol> entered) => expr switch
-    {
-        FunctionExpr call when call.Function.IsFading() => true,
-        FadingEventExpr => false,
-        SymbolExpr use when entered.Add(use.Symbol) && use.Symbol.Definitions.Any(clause => IsRandom(clause.Value, entered)) => true,
-        _ => expr.Parts().Any(part => IsRandom(part, entered)),
-    };
+    private static bool IsRandom(Expr expr, HashSet<Symbol> entered) =>
+        expr switch
+        {
+            FunctionExpr call when call.Function.IsFading() => true,
+            FadingEventExpr => false,
+            SymbolExpr use when entered.Add(use.Symbol) && use.Symbol.Definitions.Any(clause => IsRandom(clause.Value, entered)) => true,
+            _ => expr.Parts().Any(part => IsRandom(part, entered)),
+        };
 
-    private static (Expr Top, Expr Bottom)? SplitRatio(Expr expr) => expr switch
-    {
-        SymbolExpr use when IsRandom(use) => SplitRatio(Inline(use)),
-        ProductExpr { Factors: [.., { Inverted: true } last] } product when IsRandom(last.Value) =>
-            (Build.Product(product.Factors.SkipLast(1)), last.Value),
-        _ => null,
-    };
+    private static (Expr Top, Expr Bottom)? SplitRatio(Expr expr) =>
+        expr switch
+        {
+            SymbolExpr use when IsRandom(use) => SplitRatio(Inline(use)),
+            ProductExpr { Factors: [.., { Inverted: true } last] } product when IsRandom(last.Value) => (
+                Build.Product(product.Factors.SkipLast(1)),
+                last.Value
+            ),
+            _ => null,
+        };
 
     private static ProductExpr MultiplyOut(Expr bottom, Expr otherSide, List<Expr> nonNegative)
     {
@@ -67,8 +71,11 @@ internal sealed record FadingMargin(Expr Constant, IReadOnlyList<FadingTerm> Ter
     private static Expr Inline(SymbolExpr use)
     {
         Budget.EnsureStack();
-        return use.Symbol.Definitions is [{ Over.IsOnce: true, Patterns: { } patterns } clause]
-            && patterns.Count == use.Arguments.Count && patterns.All(pattern => pattern is LocalExpr) && !use.Arguments.Any(IsRandom)
+        return
+            use.Symbol.Definitions is [{ Over.IsOnce: true, Patterns: { } patterns } clause]
+            && patterns.Count == use.Arguments.Count
+            && patterns.All(pattern => pattern is LocalExpr)
+            && !use.Arguments.Any(IsRandom)
             ? clause.Value.Substitute(patterns.Zip(use.Arguments).ToDictionary(pair => ((LocalExpr)pair.First).Local, pair => pair.Second))
             : throw use.Span.Error($"'{use.Symbol}' holds a fading power, so it needs one plain definition and fixed arguments");
     }
@@ -106,7 +113,12 @@ internal sealed record FadingMargin(Expr Constant, IReadOnlyList<FadingTerm> Ter
                     ReadCopies(sum, range, scale);
                     break;
                 case SymbolExpr use:
-                    Read(named.Add(use.ToString()) ? Inline(use) : throw use.Span.Error($"'{use}' stands twice, but the powers in Pr must be independent"), scale);
+                    Read(
+                        named.Add(use.ToString())
+                            ? Inline(use)
+                            : throw use.Span.Error($"'{use}' stands twice, but the powers in Pr must be independent"),
+                        scale
+                    );
                     break;
                 default:
                     throw expr.Span.Error("Pr needs fading powers that are only scaled and added");

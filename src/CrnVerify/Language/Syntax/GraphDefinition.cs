@@ -24,12 +24,12 @@ internal sealed class GraphDefinition(string prefix)
 
     /// <summary>Every expression in it; a gain that several edges share comes once.</summary>
     public IEnumerable<Expr> Parts =>
-    [
-        .. Edges.Select(edge => edge.Gain).Distinct<Expr>(ReferenceEqualityComparer.Instance),
-        .. Edges.SelectMany(edge => edge.Over.Parts()),
-        .. Drops.SelectMany(drop => drop.Over.Parts()),
-        .. Nodes.Concat(Drops.Select(drop => drop.Node)).Append(Source).Append(Sink).SelectMany(node => node?.Indices ?? []),
-    ];
+        [
+            .. Edges.Select(edge => edge.Gain).Distinct<Expr>(ReferenceEqualityComparer.Instance),
+            .. Edges.SelectMany(edge => edge.Over.Parts()),
+            .. Drops.SelectMany(drop => drop.Over.Parts()),
+            .. Nodes.Concat(Drops.Select(drop => drop.Node)).Append(Source).Append(Sink).SelectMany(node => node?.Indices ?? []),
+        ];
 
     public IEnumerable<NodeName> Nodes => Edges.Select(edge => edge.From).Concat(Edges.Select(edge => edge.To));
 
@@ -49,16 +49,23 @@ internal sealed class GraphDefinition(string prefix)
 
         var (word, flag) = role == NodeRole.Source ? ("source", "--from") : ("sink", "--to");
         var choice = candidates.Count == 0 ? "" : $"; the candidates are {string.Join(", ", candidates.Take(20))}";
-        var place = candidates.Count > 0 ? candidates[0].Span : Edges.Count > 0 ? Edges[0].Span : at;
+        var place =
+            candidates.Count > 0 ? candidates[0].Span
+            : Edges.Count > 0 ? Edges[0].Span
+            : at;
         throw place.Error($"the graph has no {(candidates.Count > 1 ? "single " : "")}{word}{choice}. Add '{word} NODE' or pass {flag}");
     }
 
     private List<NodeName> OpenEnds(NodeRole role)
     {
-        var links = Edges.Where(edge => edge.From.Name != edge.To.Name || edge.From.Indices.Count > 0)
+        var links = Edges
+            .Where(edge => edge.From.Name != edge.To.Name || edge.From.Indices.Count > 0)
             .Select(edge => role == NodeRole.Source ? (Near: edge.From, Far: edge.To) : (Near: edge.To, Far: edge.From));
-        var inner = links.Select(link => link.Far).Concat(role == NodeRole.Sink ? Drops.Select(drop => drop.Node) : [])
-            .Select(node => node.Name).ToHashSet();
+        var inner = links
+            .Select(link => link.Far)
+            .Concat(role == NodeRole.Sink ? Drops.Select(drop => drop.Node) : [])
+            .Select(node => node.Name)
+            .ToHashSet();
         return [.. links.Select(link => link.Near).Where(node => !inner.Contains(node.Name)).DistinctBy(node => node.Name)];
     }
 }

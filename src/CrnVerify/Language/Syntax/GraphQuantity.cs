@@ -29,13 +29,14 @@ internal static class GraphQuantities
 {
     public static IReadOnlyDictionary<string, GraphQuantity> ByName { get; } = Enum.GetValues<GraphQuantity>().ToDictionary(Spelled);
 
-    public static string Spelled(this GraphQuantity quantity) => quantity switch
-    {
-        GraphQuantity.PathGain => "path_gain",
-        GraphQuantity.LoopGain => "loop_gain",
-        GraphQuantity.PathCount => "path_count",
-        _ => quantity.ToString().ToLowerInvariant(),
-    };
+    public static string Spelled(this GraphQuantity quantity) =>
+        quantity switch
+        {
+            GraphQuantity.PathGain => "path_gain",
+            GraphQuantity.LoopGain => "loop_gain",
+            GraphQuantity.PathCount => "path_count",
+            _ => quantity.ToString().ToLowerInvariant(),
+        };
 
     /// <summary>Whether it counts slots, and so needs a probability graph.</summary>
     public static bool CountsSlots(this GraphQuantity quantity) => quantity >= GraphQuantity.Delivery;

@@ -32,7 +32,8 @@ internal sealed class Module
     public IEnumerable<Module> WithDescendants => Children.Values.SelectMany(child => child.WithDescendants).Prepend(this);
 
     /// <summary>The symbol that an unprefixed name means here, if there is one yet.</summary>
-    public Symbol? Find(string name, bool isFunction = false) => symbols.GetValueOrDefault((name, isFunction)) ?? Parent?.Find(name, isFunction);
+    public Symbol? Find(string name, bool isFunction = false) =>
+        symbols.GetValueOrDefault((name, isFunction)) ?? Parent?.Find(name, isFunction);
 
     public Symbol FindOrAddFree(string name) => Find(name) ?? Root.Define(name, isFunction: false);
 

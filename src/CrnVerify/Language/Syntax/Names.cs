@@ -11,7 +11,9 @@ internal static class Names
     public static bool CanStart(char c) => char.IsLetter(c) || c == '_' || char.IsSurrogate(c);
 
     public static bool CanContinue(char c) =>
-        CanStart(c) || char.IsAsciiDigit(c) || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        CanStart(c)
+        || char.IsAsciiDigit(c)
+        || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     public static bool IsName(string text) => text.Length > 0 && CanStart(text[0]) && text.All(CanContinue);
 

@@ -11,11 +11,12 @@ internal enum Precedence
 
 internal static class Precedences
 {
-    public static Precedence Binding(this Expr expr) => expr switch
-    {
-        SumExpr or NumberExpr { Value.Sign: < 0 } => Precedence.Sum,
-        ProductExpr or NumberExpr { Value.IsInteger: false } => Precedence.Product,
-        PowerExpr => Precedence.Power,
-        _ => Precedence.Atom,
-    };
+    public static Precedence Binding(this Expr expr) =>
+        expr switch
+        {
+            SumExpr or NumberExpr { Value.Sign: < 0 } => Precedence.Sum,
+            ProductExpr or NumberExpr { Value.IsInteger: false } => Precedence.Product,
+            PowerExpr => Precedence.Power,
+            _ => Precedence.Atom,
+        };
 }

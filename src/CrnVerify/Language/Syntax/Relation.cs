@@ -15,7 +15,11 @@ internal enum Relation
 internal static class Relations
 {
     public static bool Allows(this Relation relation, int sign) =>
-        relation.HasFlag(sign < 0 ? Relation.Less : sign == 0 ? Relation.Equal : Relation.Greater);
+        relation.HasFlag(
+            sign < 0 ? Relation.Less
+            : sign == 0 ? Relation.Equal
+            : Relation.Greater
+        );
 
     public static Relation Negated(this Relation relation) => relation ^ (Relation.NotEqual | Relation.Equal);
 
@@ -23,13 +27,14 @@ internal static class Relations
     public static Relation Mirrored(this Relation relation) =>
         relation is Relation.Equal or Relation.NotEqual ? relation : relation ^ Relation.NotEqual;
 
-    public static string Spelled(this Relation relation) => relation switch
-    {
-        Relation.Less => "<",
-        Relation.LessOrEqual => "<=",
-        Relation.Equal => "=",
-        Relation.GreaterOrEqual => ">=",
-        Relation.Greater => ">",
-        _ => "!=",
-    };
+    public static string Spelled(this Relation relation) =>
+        relation switch
+        {
+            Relation.Less => "<",
+            Relation.LessOrEqual => "<=",
+            Relation.Equal => "=",
+            Relation.GreaterOrEqual => ">=",
+            Relation.Greater => ">",
+            _ => "!=",
+        };
 }

@@ -9,9 +9,7 @@ public class InputException : Exception
         : base(string.Join('\n', diagnostics)) => Diagnostics = diagnostics;
 
     internal InputException(string message)
-        : this(new Diagnostic(default, message))
-    {
-    }
+        : this(new Diagnostic(default, message)) { }
 
     internal IReadOnlyList<Diagnostic> Diagnostics { get; }
 }

@@ -8,9 +8,10 @@ internal static class Phrases
     public static string Shortened(string reason) => reason.Length <= LongestReason ? reason : reason[..LongestReason] + "…";
 
     /// <summary>"a", "a and b", "a, b and c".</summary>
-    public static string List(IEnumerable<string> items) => items.ToList() switch
-    {
-        [.. [_, ..] most, var last] => $"{string.Join(", ", most)} and {last}",
-        var few => string.Concat(few),
-    };
+    public static string List(IEnumerable<string> items) =>
+        items.ToList() switch
+        {
+            [.. [_, ..] most, var last] => $"{string.Join(", ", most)} and {last}",
+            var few => string.Concat(few),
+        };
 }

@@ -21,8 +21,7 @@ internal readonly record struct SourceSpan(SourceFile? File, int Start, int Leng
     public SourceSpan To(SourceSpan last) => last.File == File && last.End >= Start ? this with { Length = last.End - Start } : this;
 
     /// <summary>A part of this span, cut off at its end.</summary>
-    public SourceSpan Slice(int offset, int length) =>
-        new(File, Start + Math.Min(offset, Length), Math.Clamp(Length - offset, 0, length));
+    public SourceSpan Slice(int offset, int length) => new(File, Start + Math.Min(offset, Length), Math.Clamp(Length - offset, 0, length));
 
     public InputException Error(string message) => new(new Diagnostic(this, message));
 

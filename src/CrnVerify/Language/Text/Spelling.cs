@@ -8,7 +8,8 @@ internal static class Spelling
     public static string Suggest(string name, IEnumerable<string> known)
     {
         var tolerance = name.Length <= 4 ? 1 : 2;
-        var nearest = known.Take(MostCompared)
+        var nearest = known
+            .Take(MostCompared)
             .Where(other => other != name && other.Length < 100 && Math.Abs(other.Length - name.Length) <= tolerance)
             .Select(other => (Name: other, Distance: Distance(name.ToUpperInvariant(), other.ToUpperInvariant())))
             .Where(other => other.Distance <= tolerance && other.Distance < name.Length)
@@ -27,9 +28,10 @@ internal static class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

@@ -46,8 +46,8 @@ internal sealed record IntegralCode(Code? Lower, Code? Upper, int Slot, Code Bod
 internal sealed record ArgMaxCode(Code Body, Code Variable, Code Lower, Code Upper, Axis Over) : Code;
 
 /// <summary>A <see cref="FadingMargin"/>. It has a fixed law if only its counts depend on locals.</summary>
-internal sealed record FadingCode(
-    int Id, Code Constant, FadingTermCode[] Terms, Code[] NonNegative, bool IsStrict, bool HasFixedLaw) : Code;
+internal sealed record FadingCode(int Id, Code Constant, FadingTermCode[] Terms, Code[] NonNegative, bool IsStrict, bool HasFixedLaw)
+    : Code;
 
 internal sealed record FadingTermCode(Code Scale, Code Mean, bool IsBest, Code Count);
 

@@ -29,21 +29,29 @@ internal sealed class Compiler(CompiledModel model, Uses uses)
         reads = 0;
         var (code, isClosed) = Watched(() => Translate(expr) with { Span = expr.Span, Reads = reads });
         reads |= outerReads;
-        IsFormula = isClosed ? wasFormula : IsFormula && code is LocalCode or SumCode or ProductCode or PowerCode
-            or CallCode { Function: Function.Binom } or FadingCode { HasFixedLaw: true };
+        IsFormula = isClosed
+            ? wasFormula
+            : IsFormula
+                && code
+                    is LocalCode
+                        or SumCode
+                        or ProductCode
+                        or PowerCode
+                        or CallCode { Function: Function.Binom }
+                        or FadingCode { HasFixedLaw: true };
         return isClosed && bound.Count > 0 ? Share(code) : code;
     }
 
     /// <summary>For code that uses no local from outside itself.</summary>
-    public Code Share(Code code) => code is NumberCode or SharedCode or MemberCode { Arguments: [] }
-        ? code
-        : new SharedCode(model.NextId(), code) { Span = code.Span };
+    public Code Share(Code code) =>
+        code is NumberCode or SharedCode or MemberCode { Arguments: [] } ? code : new SharedCode(model.NextId(), code) { Span = code.Span };
 
-    public TestCode Compile(Condition condition) => condition switch
-    {
-        Comparison test => new ComparisonCode(Compile(test.Left), test.Relation, Compile(test.Right)) { Span = test.Span },
-        _ => new JunctionCode(((Junction)condition).IsAnd, [.. ((Junction)condition).Parts.Select(Compile)]),
-    };
+    public TestCode Compile(Condition condition) =>
+        condition switch
+        {
+            Comparison test => new ComparisonCode(Compile(test.Left), test.Relation, Compile(test.Right)) { Span = test.Span },
+            _ => new JunctionCode(((Junction)condition).IsAnd, [.. ((Junction)condition).Parts.Select(Compile)]),
+        };
 
     /// <summary>The variables stay bound afterwards.</summary>
     public LoopCode Compile(Quantifier over)
@@ -62,40 +70,50 @@ internal sealed class Compiler(CompiledModel model, Uses uses)
 
     public ClauseCode Compile(Clause clause)
     {
-        Code[]? patterns =
-            clause.Patterns?.Select(pattern => pattern is LocalExpr name ? new LocalCode(Bind(name.Local)) : Compile(pattern)).ToArray();
+        Code[]? patterns = clause
+            .Patterns?.Select(pattern => pattern is LocalExpr name ? new LocalCode(Bind(name.Local)) : Compile(pattern))
+            .ToArray();
         var ranges = clause.Over.Ranges.Select(range => (bound[range.Variable], Compile(range.Lower), Compile(range.Upper)));
         var guard = new LoopCode([.. ranges], Optional(clause.Over.Filter));
         var value = Compile(clause.Value);
         return new(patterns, guard, value, FrameSize, IsFormula, clause.Span);
     }
 
-    private Code Translate(Expr expr) => expr switch
-    {
-        NumberExpr e => new NumberCode(e.Value, Estimate.FromRational(e.Value)),
-        LocalExpr e => new LocalCode(Read(e.Local)),
-        SymbolExpr e => new MemberCode(uses.Add(model.CodeOf(e.Symbol)), All(e.Arguments)),
-        SumExpr e => new SumCode([.. e.Terms.Select(term => (Compile(term.Value), term.Inverted))]),
-        ProductExpr e => new ProductCode([.. e.Factors.Select(factor => (Compile(factor.Value), factor.Inverted))]),
-        PowerExpr e => new PowerCode(Compile(e.Base), Compile(e.Exponent)),
-        AggregateExpr e => Scoped(() => new AggregateCode(e.IsProduct, Compile(e.Over), Compile(e.Body))),
-        IfExpr e => new IfCode(Compile(e.Condition), Compile(e.Then), Compile(e.Otherwise)),
-        FunctionExpr e => new CallCode(e.Function, All(e.Arguments)),
-        DiffExpr e => new DiffCode(Compile(e.Body), Target(e.Variable)),
-        AtExpr e => new AtCode(Compile(e.Body), [.. e.Assignments.Select(each => (Target(each.Target), Compile(each.Value)))]),
-        IntegralExpr e => Scoped(() => new IntegralCode(Optional(e.Lower), Optional(e.Upper), Bind(e.Variable), Compile(e.Body))),
-        ArgMaxExpr e => new ArgMaxCode(Compile(e.Body), Target(e.Over.Variable), Compile(e.Over.Lower), Compile(e.Over.Upper), e.Over),
-        FadingEventExpr e => Fading(e.ToMargin()),
-        GraphExpr e => new QuantityCode(uses.Add(model.CodeOf(e.Graph)), e.Quantity, Optional(e.Argument), [.. e.Nodes.Select(Compile)]),
-        _ => throw new ArgumentException($"'{expr}' is not bound.", nameof(expr)),
-    };
+    private Code Translate(Expr expr) =>
+        expr switch
+        {
+            NumberExpr e => new NumberCode(e.Value, Estimate.FromRational(e.Value)),
+            LocalExpr e => new LocalCode(Read(e.Local)),
+            SymbolExpr e => new MemberCode(uses.Add(model.CodeOf(e.Symbol)), All(e.Arguments)),
+            SumExpr e => new SumCode([.. e.Terms.Select(term => (Compile(term.Value), term.Inverted))]),
+            ProductExpr e => new ProductCode([.. e.Factors.Select(factor => (Compile(factor.Value), factor.Inverted))]),
+            PowerExpr e => new PowerCode(Compile(e.Base), Compile(e.Exponent)),
+            AggregateExpr e => Scoped(() => new AggregateCode(e.IsProduct, Compile(e.Over), Compile(e.Body))),
+            IfExpr e => new IfCode(Compile(e.Condition), Compile(e.Then), Compile(e.Otherwise)),
+            FunctionExpr e => new CallCode(e.Function, All(e.Arguments)),
+            DiffExpr e => new DiffCode(Compile(e.Body), Target(e.Variable)),
+            AtExpr e => new AtCode(Compile(e.Body), [.. e.Assignments.Select(each => (Target(each.Target), Compile(each.Value)))]),
+            IntegralExpr e => Scoped(() => new IntegralCode(Optional(e.Lower), Optional(e.Upper), Bind(e.Variable), Compile(e.Body))),
+            ArgMaxExpr e => new ArgMaxCode(Compile(e.Body), Target(e.Over.Variable), Compile(e.Over.Lower), Compile(e.Over.Upper), e.Over),
+            FadingEventExpr e => Fading(e.ToMargin()),
+            GraphExpr e => new QuantityCode(
+                uses.Add(model.CodeOf(e.Graph)),
+                e.Quantity,
+                Optional(e.Argument),
+                [.. e.Nodes.Select(Compile)]
+            ),
+            _ => throw new ArgumentException($"'{expr}' is not bound.", nameof(expr)),
+        };
 
     private FadingCode Fading(FadingMargin margin)
     {
-        var ((constant, nonNegative, terms), isFixed) = Watched(() => (
-            Compile(margin.Constant),
-            All(margin.NonNegative),
-            margin.Terms.Select(term => (Scale: Compile(term.Scale), Mean: Compile(term.Mean))).ToList()));
+        var ((constant, nonNegative, terms), isFixed) = Watched(() =>
+            (
+                Compile(margin.Constant),
+                All(margin.NonNegative),
+                margin.Terms.Select(term => (Scale: Compile(term.Scale), Mean: Compile(term.Mean))).ToList()
+            )
+        );
         var counted = terms.Zip(margin.Terms, (code, term) => new FadingTermCode(code.Scale, code.Mean, term.IsBest, Compile(term.Count)));
         return new(model.NextId(), constant, [.. counted], nonNegative, margin.IsStrict, isFixed);
     }

@@ -129,8 +129,12 @@ internal sealed partial class Evaluator<T>
 
     private bool TryFillBinomials(Span<T> column, CallCode code, in Lanes lanes)
     {
-        if (RampOf(code.Arguments[0], lanes) is not { } n || RampOf(code.Arguments[1], lanes) is not { } k
-            || !IsNatural(k, column.Length) || !IsNatural(new(n.First - k.First, n.Step - k.Step), column.Length))
+        if (
+            RampOf(code.Arguments[0], lanes) is not { } n
+            || RampOf(code.Arguments[1], lanes) is not { } k
+            || !IsNatural(k, column.Length)
+            || !IsNatural(new(n.First - k.First, n.Step - k.Step), column.Length)
+        )
         {
             return false;
         }

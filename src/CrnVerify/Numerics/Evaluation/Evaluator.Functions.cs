@@ -40,19 +40,21 @@ internal sealed partial class Evaluator<T>
         };
     }
 
-    private T Unary(CallCode code, T x) => code.Function switch
-    {
-        Function.Log => Branch(x, code) > 0 ? arithmetic.Log(x) : throw Undefined(code, $"log needs a positive number, not {Shown(x)}"),
-        Function.Sqrt => Power(x, arithmetic.FromRational(new Rational(1, 2)), code),
-        Function.Abs => Larger(x, arithmetic.Negate(x), code),
-        Function.Floor => Floor(x, code),
-        Function.Ceil => arithmetic.Negate(Floor(arithmetic.Negate(x), code)),
-        Function.Factorial => Gamma(arithmetic.Add(x, arithmetic.One), code),
-        Function.Gamma => Gamma(x, code),
-        _ => throw code.Span.Error("a fading power is random, so it can stand only inside Pr(…)"),
-    };
+    private T Unary(CallCode code, T x) =>
+        code.Function switch
+        {
+            Function.Log => Branch(x, code) > 0 ? arithmetic.Log(x) : throw Undefined(code, $"log needs a positive number, not {Shown(x)}"),
+            Function.Sqrt => Power(x, arithmetic.FromRational(new Rational(1, 2)), code),
+            Function.Abs => Larger(x, arithmetic.Negate(x), code),
+            Function.Floor => Floor(x, code),
+            Function.Ceil => arithmetic.Negate(Floor(arithmetic.Negate(x), code)),
+            Function.Factorial => Gamma(arithmetic.Add(x, arithmetic.One), code),
+            Function.Gamma => Gamma(x, code),
+            _ => throw code.Span.Error("a fading power is random, so it can stand only inside Pr(…)"),
+        };
 
-    private T Binomial(T top, long k) => k < 0 ? default
+    private T Binomial(T top, long k) =>
+        k < 0 ? default
         : arithmetic.TryWhole(top, out var n) && n >= 0 ? (k > n ? default : arithmetic.Binomial(n, k))
         : arithmetic.Divide(arithmetic.FallingProduct(top, k), arithmetic.Factorial(k));
 
@@ -83,7 +85,9 @@ internal sealed partial class Evaluator<T>
     {
         var excess = arithmetic.Subtract(a, b);
         var isTie = arithmetic.Sign(excess) is null && arithmetic.IsConstant(excess) && !session.IsProbing;
-        return isTie ? arithmetic.Widen(a, excess) : Branch(excess, site) >= 0 ? a : b;
+        return isTie ? arithmetic.Widen(a, excess)
+            : Branch(excess, site) >= 0 ? a
+            : b;
     }
 
     private T Gamma(T a, CallCode code)
@@ -140,14 +144,16 @@ internal sealed partial class Evaluator<T>
     private FadingLaw<T> ReadLaw(FadingCode code, T[] frame)
     {
         const int MostLaws = 256;
-        T NonNegative(Code part, string what) => Evaluate(part, frame) is var value && arithmetic.RequireSign(value) >= 0
-            ? value
-            : throw Undefined(code, $"{what} cannot be negative");
+        T NonNegative(Code part, string what) =>
+            Evaluate(part, frame) is var value && arithmetic.RequireSign(value) >= 0
+                ? value
+                : throw Undefined(code, $"{what} cannot be negative");
 
         Array.ForEach(code.NonNegative, part => NonNegative(part, "a part of the denominator in Pr"));
         var constant = Evaluate(code.Constant, frame);
-        var means =
-            Array.ConvertAll(code.Terms, term => arithmetic.Multiply(Evaluate(term.Scale, frame), NonNegative(term.Mean, "a mean power")));
+        var means = Array.ConvertAll(code.Terms, term =>
+            arithmetic.Multiply(Evaluate(term.Scale, frame), NonNegative(term.Mean, "a mean power"))
+        );
         var key = (code.Id, new Series<T>([.. means, constant]));
         varyingLaws = varyingLaws is null or { Count: MostLaws } ? [] : varyingLaws;
         if (!varyingLaws.TryGetValue(key, out var law))

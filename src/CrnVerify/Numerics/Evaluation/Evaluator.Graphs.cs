@@ -132,18 +132,19 @@ internal sealed partial class Evaluator<T>
         };
     }
 
-    private T SlotQuantity(QuantityCode code, SlotCounts<T> slots, T[] frame) => code.Quantity switch
-    {
-        GraphQuantity.Delivery => slots.Delivery(),
-        GraphQuantity.Mean => slots.Moment(1),
-        GraphQuantity.Variance => arithmetic.Subtract(slots.Moment(2), arithmetic.Power(slots.Moment(1), 2)),
-        GraphQuantity.Throughput => Divide(slots.Delivery(), slots.Moment(1), code),
-        GraphQuantity.Pmf => slots.Probability(Whole(code.Argument!, frame, "a number of slots")),
-        GraphQuantity.Moment => Whole(code.Argument!, frame, "the order of a moment") is >= 0 and var order
-            ? slots.Moment(order)
-            : throw code.Span.Error("the order of a moment cannot be negative"),
-        _ => Delay(code, slots, Evaluate(code.Argument!, frame)),
-    };
+    private T SlotQuantity(QuantityCode code, SlotCounts<T> slots, T[] frame) =>
+        code.Quantity switch
+        {
+            GraphQuantity.Delivery => slots.Delivery(),
+            GraphQuantity.Mean => slots.Moment(1),
+            GraphQuantity.Variance => arithmetic.Subtract(slots.Moment(2), arithmetic.Power(slots.Moment(1), 2)),
+            GraphQuantity.Throughput => Divide(slots.Delivery(), slots.Moment(1), code),
+            GraphQuantity.Pmf => slots.Probability(Whole(code.Argument!, frame, "a number of slots")),
+            GraphQuantity.Moment => Whole(code.Argument!, frame, "the order of a moment") is >= 0 and var order
+                ? slots.Moment(order)
+                : throw code.Span.Error("the order of a moment cannot be negative"),
+            _ => Delay(code, slots, Evaluate(code.Argument!, frame)),
+        };
 
     private T Delay(QuantityCode code, SlotCounts<T> slots, T rate)
     {

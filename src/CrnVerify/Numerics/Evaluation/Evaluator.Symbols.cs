@@ -42,9 +42,13 @@ internal sealed partial class Evaluator<T>
 
     public bool TryOverride(SymbolCode symbol, Member member, out T value)
     {
-        if (overrides is not null
-            && (overrides.TryGetValue(member, out var found)
-                || (overrides.TryGetValue(new(member.Symbol), out found) && found.CoversMembers)))
+        if (
+            overrides is not null
+            && (
+                overrides.TryGetValue(member, out var found)
+                || (overrides.TryGetValue(new(member.Symbol), out found) && found.CoversMembers)
+            )
+        )
         {
             value = found.Value;
             return true;
@@ -60,13 +64,14 @@ internal sealed partial class Evaluator<T>
         return true;
     }
 
-    private T ValueOf(MemberCode code, T[] frame) => code.Arguments.Length switch
-    {
-        0 => ValueOf(code.Symbol, [], code.Span),
-        1 => ValueOf(code.Symbol, [Argument(code, 0, frame)], code.Span),
-        2 => ValueOf(code.Symbol, [Argument(code, 0, frame), Argument(code, 1, frame)], code.Span),
-        _ => ValueOf(code.Symbol, Arguments(code, frame), code.Span),
-    };
+    private T ValueOf(MemberCode code, T[] frame) =>
+        code.Arguments.Length switch
+        {
+            0 => ValueOf(code.Symbol, [], code.Span),
+            1 => ValueOf(code.Symbol, [Argument(code, 0, frame)], code.Span),
+            2 => ValueOf(code.Symbol, [Argument(code, 0, frame), Argument(code, 1, frame)], code.Span),
+            _ => ValueOf(code.Symbol, Arguments(code, frame), code.Span),
+        };
 
     private T[] Arguments(MemberCode code, T[] frame) => [.. code.Arguments.Select((_, index) => Argument(code, index, frame))];
 
@@ -129,10 +134,12 @@ internal sealed partial class Evaluator<T>
                 throw new LimitExceededException($"the depth of definitions, reached in '{symbol.Symbol}'", Limits.DefinitionDepth);
             }
 
-            if (TryClauses(symbol, symbol.Settings, arguments, out var value)
+            if (
+                TryClauses(symbol, symbol.Settings, arguments, out var value)
                 || TryClauses(symbol, symbol.Definitions, arguments, out value)
                 || (HoldsDefaults && outer!.TryValue(symbol, arguments, span, out value))
-                || (session.Free is null && TryClauses(symbol, symbol.Defaults, arguments, out value)))
+                || (session.Free is null && TryClauses(symbol, symbol.Defaults, arguments, out value))
+            )
             {
                 return value;
             }
@@ -219,7 +226,9 @@ internal sealed partial class Evaluator<T>
     private string Described(SymbolCode symbol, ReadOnlySpan<T> arguments)
     {
         var list = string.Join(", ", arguments.ToArray().Select(Shown));
-        return symbol.Symbol.IsFunction ? $"{symbol.Symbol}({list})" : arguments.IsEmpty ? symbol.Symbol.Name : $"{symbol.Symbol}[{list}]";
+        return symbol.Symbol.IsFunction ? $"{symbol.Symbol}({list})"
+            : arguments.IsEmpty ? symbol.Symbol.Name
+            : $"{symbol.Symbol}[{list}]";
     }
 
     private sealed record SymbolState(Memo<T> Memo, bool IsUnaffected, bool IsOverridden);

@@ -19,18 +19,19 @@ internal sealed partial class Evaluator<T>(Session session, Arithmetic<T> arithm
     /// <summary>Is told of each sign that chose a branch.</summary>
     public Branches? Branches { get; set; }
 
-    public T Evaluate(Code code, T[] frame) => code switch
-    {
-        LocalCode local => frame[local.Slot],
-        MemberCode member => ValueOf(member, frame),
-        ProductCode product => Product(product, frame),
-        SumCode sum => Sum(sum, frame),
-        NumberCode number => arithmetic.FromLiteral(number.Value, number.Rounded),
-        SharedCode part => Shared(part, frame),
-        PowerCode power => Power(power, frame),
-        CallCode call => Call(call, frame),
-        _ => Compound(code, frame),
-    };
+    public T Evaluate(Code code, T[] frame) =>
+        code switch
+        {
+            LocalCode local => frame[local.Slot],
+            MemberCode member => ValueOf(member, frame),
+            ProductCode product => Product(product, frame),
+            SumCode sum => Sum(sum, frame),
+            NumberCode number => arithmetic.FromLiteral(number.Value, number.Rounded),
+            SharedCode part => Shared(part, frame),
+            PowerCode power => Power(power, frame),
+            CallCode call => Call(call, frame),
+            _ => Compound(code, frame),
+        };
 
     public bool Holds(TestCode test, T[] frame)
     {
@@ -55,17 +56,18 @@ internal sealed partial class Evaluator<T>(Session session, Arithmetic<T> arithm
     /// <summary>The value of code that must be a whole number, such as an index.</summary>
     public long Whole(Code code, T[] frame, string role) => Whole(Evaluate(code, frame), code.Span, role);
 
-    private T Compound(Code code, T[] frame) => code switch
-    {
-        FadingCode fading => Probability(fading, frame),
-        AggregateCode aggregate => Aggregate(aggregate, frame),
-        IfCode choice => Evaluate(Holds(choice.Test, frame) ? choice.Then : choice.Otherwise, frame),
-        QuantityCode quantity => Quantity(quantity, frame),
-        DiffCode derivative => Derivative(derivative, frame),
-        AtCode substitution => Substituted(substitution, frame),
-        IntegralCode integral => Integral(integral, frame),
-        _ => ArgMax((ArgMaxCode)code, frame),
-    };
+    private T Compound(Code code, T[] frame) =>
+        code switch
+        {
+            FadingCode fading => Probability(fading, frame),
+            AggregateCode aggregate => Aggregate(aggregate, frame),
+            IfCode choice => Evaluate(Holds(choice.Test, frame) ? choice.Then : choice.Otherwise, frame),
+            QuantityCode quantity => Quantity(quantity, frame),
+            DiffCode derivative => Derivative(derivative, frame),
+            AtCode substitution => Substituted(substitution, frame),
+            IntegralCode integral => Integral(integral, frame),
+            _ => ArgMax((ArgMaxCode)code, frame),
+        };
 
     private T Shared(SharedCode code, T[] frame)
     {
@@ -85,7 +87,10 @@ internal sealed partial class Evaluator<T>(Session session, Arithmetic<T> arithm
         {
             var (term, isNegated) = code.Terms[index];
             var value = Evaluate(term, frame);
-            sum = isNegated ? arithmetic.Subtract(sum, value) : index == 0 ? value : arithmetic.Add(sum, value);
+            sum =
+                isNegated ? arithmetic.Subtract(sum, value)
+                : index == 0 ? value
+                : arithmetic.Add(sum, value);
         }
 
         return sum;
@@ -98,22 +103,29 @@ internal sealed partial class Evaluator<T>(Session session, Arithmetic<T> arithm
         {
             var (factor, divides) = code.Factors[index];
             var value = Evaluate(factor, frame);
-            product = divides ? Divide(product, value, factor) : index == 0 ? value : arithmetic.Multiply(product, value);
+            product =
+                divides ? Divide(product, value, factor)
+                : index == 0 ? value
+                : arithmetic.Multiply(product, value);
         }
 
         return product;
     }
 
-    private T Divide(T dividend, T divisor, Code where) => arithmetic.Sign(divisor) == 0
-        ? arithmetic.DivideInTheLimit(dividend, divisor) ?? throw Undefined(where, "division by zero")
-        : arithmetic.Divide(dividend, divisor);
+    private T Divide(T dividend, T divisor, Code where) =>
+        arithmetic.Sign(divisor) == 0
+            ? arithmetic.DivideInTheLimit(dividend, divisor) ?? throw Undefined(where, "division by zero")
+            : arithmetic.Divide(dividend, divisor);
 
     /// <summary>A sign on which the formula for a value depends.</summary>
     private int Branch(T margin, Code site)
     {
         Branches?.Note(site, arithmetic.ToEstimate(margin));
-        if (openIntegrals > 0 && site is ComparisonCode or CallCode { Function: Function.Floor or Function.Ceil }
-            && !arithmetic.IsConstant(margin))
+        if (
+            openIntegrals > 0
+            && site is ComparisonCode or CallCode { Function: Function.Floor or Function.Ceil }
+            && !arithmetic.IsConstant(margin)
+        )
         {
             // A jump that moves adds to the derivative, and no sample shows it.
             throw Undefined(site, "no derivative is taken of an integral whose cases depend on the variable; split the integral");
@@ -123,19 +135,21 @@ internal sealed partial class Evaluator<T>(Session session, Arithmetic<T> arithm
         return sign == 0 && !arithmetic.IsConstant(margin) ? throw Undefined(site, "no derivative is taken where two cases meet") : sign;
     }
 
-    public long Whole(T value, SourceSpan where, string role) => arithmetic.TryWhole(value, out var whole) ? whole
+    public long Whole(T value, SourceSpan where, string role) =>
+        arithmetic.TryWhole(value, out var whole) ? whole
         : IsLargeWhole(value) ? throw new LimitExceededException($"the size of {role}", 1L << 61)
-        : throw where.Error(arithmetic.IsConstant(value)
-            ? $"{role} must be a whole number, not {Shown(value)}"
-            : $"{role} must be a whole number, so it cannot depend on a variable of differentiation");
+        : throw where.Error(
+            arithmetic.IsConstant(value)
+                ? $"{role} must be a whole number, not {Shown(value)}"
+                : $"{role} must be a whole number, so it cannot depend on a variable of differentiation"
+        );
 
     /// <summary>For a value that <see cref="Arithmetic{T}.TryWhole"/> refused: whether that was only for its size.</summary>
     private bool IsLargeWhole(T value) =>
         arithmetic.IsConstant(value) && arithmetic.RequireSign(arithmetic.Subtract(value, arithmetic.Floor(value))) == 0;
 
-    private string Shown(T value) => value is Enclosure { IsExact: true, Lower.BitLength: < 400 } exact
-        ? exact.ToString()
-        : arithmetic.ToEstimate(value).ToString();
+    private string Shown(T value) =>
+        value is Enclosure { IsExact: true, Lower.BitLength: < 400 } exact ? exact.ToString() : arithmetic.ToEstimate(value).ToString();
 
     private static UndefinedValueException Undefined(Code where, string message) => new(where.Span, message);
 

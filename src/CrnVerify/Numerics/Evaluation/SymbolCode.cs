@@ -36,9 +36,12 @@ internal sealed class SymbolCode(CompiledModel model, Symbol symbol, int number)
         uses.Add(this);
         ClauseCode[] All(List<Clause> clauses) => [.. clauses.Select(clause => new Compiler(model, uses).Compile(clause))];
         var definitions = All(symbol.Definitions);
-        var formula = symbol.IsFunction
+        var formula =
+            symbol.IsFunction
             && definitions is [{ IsFormula: true, FrameSize: <= Code.MostSlots, Guard: { Ranges: [], Filter: null } } only]
-            && only.Patterns!.All(pattern => pattern is LocalCode) ? only : null;
+            && only.Patterns!.All(pattern => pattern is LocalCode)
+                ? only
+                : null;
         return new(All(symbol.Settings), definitions, All(symbol.Defaults), formula, uses);
     }
 

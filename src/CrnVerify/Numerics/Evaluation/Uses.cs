@@ -30,7 +30,8 @@ internal sealed class Uses
         while (waiting.TryPop(out var next))
         {
             found.UnionWith(next.symbols);
-            var onward = next.symbols.Select(symbol => symbol.Uses)
+            var onward = next
+                .symbols.Select(symbol => symbol.Uses)
                 .Concat(next.graphs.SelectMany(graph => new[] { graph.ShapeUses, graph.GainUses }));
             foreach (var uses in onward.Where(seen.Add))
             {

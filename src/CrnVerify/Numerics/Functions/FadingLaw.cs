@@ -10,14 +10,20 @@ internal sealed record PhaseChain<T>(IReadOnlyList<T> Fixed, T FamilyMean, bool 
     where T : struct, IEquatable<T>
 {
     /// <summary>The mean of a phase, counted from 1.</summary>
-    public T MeanOf(Arithmetic<T> arithmetic, int phase) => phase <= Fixed.Count ? Fixed[phase - 1]
+    public T MeanOf(Arithmetic<T> arithmetic, int phase) =>
+        phase <= Fixed.Count ? Fixed[phase - 1]
         : IsBest ? arithmetic.Divide(FamilyMean, arithmetic.FromWhole(phase - Fixed.Count))
         : FamilyMean;
 }
 
 /// <summary>The chance that a constant plus some signed terms is positive, for any numbers of powers in the terms.</summary>
 internal sealed class FadingLaw<T>(
-    Arithmetic<T> arithmetic, T constant, int constantSign, (T Mean, int Sign, bool IsBest)[] terms, bool isStrict)
+    Arithmetic<T> arithmetic,
+    T constant,
+    int constantSign,
+    (T Mean, int Sign, bool IsBest)[] terms,
+    bool isStrict
+)
     where T : struct, IEquatable<T>
 {
     private const int None = -1;
@@ -80,8 +86,13 @@ internal sealed class FadingLaw<T>(
         }
 
         var (threshold, fails) = constantSign > 0 ? (constant, true) : (arithmetic.Negate(constant), false);
-        var added =
-            new PhaseTable<T>(arithmetic, Chain(counts, signal, signalSign), Chain(counts, interference, -signalSign), threshold, fails);
+        var added = new PhaseTable<T>(
+            arithmetic,
+            Chain(counts, signal, signalSign),
+            Chain(counts, interference, -signalSign),
+            threshold,
+            fails
+        );
         tables.Insert(0, (counts.ToArray(), added));
         if (tables.Count > MostTables)
         {

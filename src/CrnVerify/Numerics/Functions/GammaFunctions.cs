@@ -98,11 +98,14 @@ internal sealed class GammaFunctions<T>(Arithmetic<T> arithmetic)
         void Extend(T numerator, T denominator)
         {
             (top, oldTop) = (arithmetic.Add(arithmetic.Multiply(denominator, top), arithmetic.Multiply(numerator, oldTop)), top);
-            (bottom, oldBottom) =
-                (arithmetic.Add(arithmetic.Multiply(denominator, bottom), arithmetic.Multiply(numerator, oldBottom)), bottom);
+            (bottom, oldBottom) = (
+                arithmetic.Add(arithmetic.Multiply(denominator, bottom), arithmetic.Multiply(numerator, oldBottom)),
+                bottom
+            );
         }
 
-        T ratio, gap;
+        T ratio,
+            gap;
         long k = 0;
         do
         {
@@ -111,8 +114,7 @@ internal sealed class GammaFunctions<T>(Arithmetic<T> arithmetic)
             Extend(arithmetic.FromWhole(k), x);
             ratio = arithmetic.Divide(top, bottom);
             gap = arithmetic.Subtract(ratio, arithmetic.Divide(oldTop, oldBottom));
-        }
-        while (!arithmetic.IsNegligible(gap, ratio));
+        } while (!arithmetic.IsNegligible(gap, ratio));
 
         ratio = arithmetic.Widen(ratio, gap);
         for (k = 0; k < shift; k++)
@@ -132,9 +134,12 @@ internal sealed class GammaFunctions<T>(Arithmetic<T> arithmetic)
         {
             Step(k);
             var exponent = Plus(a, k);
-            term = arithmetic.Multiply(weight, arithmetic.IsZero(exponent)
-                ? arithmetic.Negate(arithmetic.Log(x))
-                : arithmetic.Divide(arithmetic.Subtract(arithmetic.One, power), exponent));
+            term = arithmetic.Multiply(
+                weight,
+                arithmetic.IsZero(exponent)
+                    ? arithmetic.Negate(arithmetic.Log(x))
+                    : arithmetic.Divide(arithmetic.Subtract(arithmetic.One, power), exponent)
+            );
             sum = arithmetic.Add(sum, term);
             (power, weight) = (arithmetic.Multiply(power, x), arithmetic.Divide(weight, arithmetic.FromWhole(-k - 1)));
         }
@@ -158,9 +163,10 @@ internal sealed class GammaFunctions<T>(Arithmetic<T> arithmetic)
 
     private double Value(T value) => arithmetic.ToEstimate(value).Value;
 
-    private long NearFloor(T value) => Math.Abs(Value(value)) <= Limits.Exponent
-        ? (long)Math.Floor(Value(value))
-        : throw new LimitExceededException("the first argument of a gamma function", Limits.Exponent);
+    private long NearFloor(T value) =>
+        Math.Abs(Value(value)) <= Limits.Exponent
+            ? (long)Math.Floor(Value(value))
+            : throw new LimitExceededException("the first argument of a gamma function", Limits.Exponent);
 
     private static void Step(long count) =>
         Budget.Spend(count <= MostTerms ? 8 : throw new LimitExceededException("the terms of a series", MostTerms));

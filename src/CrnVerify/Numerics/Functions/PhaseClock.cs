@@ -50,9 +50,10 @@ internal sealed class PhaseClock<T>(Arithmetic<T> arithmetic, PhaseChain<T> chai
         var doublings = 0;
         for (; fastest.Value > Math.Max(4, length / 8); doublings++)
         {
-            fastest = doublings < MostDoublings
-                ? fastest.Centre.Shifted(-1)
-                : throw new LimitExceededException("the size of a rate in Pr", MostDoublings);
+            fastest =
+                doublings < MostDoublings
+                    ? fastest.Centre.Shifted(-1)
+                    : throw new LimitExceededException("the size of a rate in Pr", MostDoublings);
         }
 
         var scale = arithmetic.Power(arithmetic.FromWhole(2), doublings);
@@ -125,9 +126,10 @@ internal sealed class PhaseClock<T>(Arithmetic<T> arithmetic, PhaseChain<T> chai
             {
                 Budget.Spend(state);
                 var count = state - fixedCount;
-                var sum = count <= 0
-                    ? default
-                    : arithmetic.Multiply(moves.Start[count], arithmetic.Dot(staying.AsSpan(1, count), spentBackwards.AsSpan(^count)));
+                var sum =
+                    count <= 0
+                        ? default
+                        : arithmetic.Multiply(moves.Start[count], arithmetic.Dot(staying.AsSpan(1, count), spentBackwards.AsSpan(^count)));
                 for (var via = target; via <= Math.Min(state, fixedCount); via++)
                 {
                     sum = arithmetic.Add(sum, arithmetic.Multiply(columns[via][state], column[via]));
@@ -150,9 +152,11 @@ internal sealed class PhaseClock<T>(Arithmetic<T> arithmetic, PhaseChain<T> chai
         var survival = arithmetic.Exp(arithmetic.Negate(rate));
         var ones = Enumerable.Repeat(arithmetic.One, size).ToArray();
         return chain.IsBest
-            ? ([.. Enumerable.Range(0, size).Select(n => arithmetic.Factorial(n))],
+            ? (
+                [.. Enumerable.Range(0, size).Select(n => arithmetic.Factorial(n))],
                 PowersOverFactorials(arithmetic.One, survival, size),
-                PowersOverFactorials(arithmetic.One, new GammaFunctions<T>(arithmetic).Lower(arithmetic.One, rate), size))
+                PowersOverFactorials(arithmetic.One, new GammaFunctions<T>(arithmetic).Lower(arithmetic.One, rate), size)
+            )
             : (ones, ones, PowersOverFactorials(survival, rate, size));
     }
 

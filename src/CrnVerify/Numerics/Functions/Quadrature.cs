@@ -59,10 +59,10 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
         Func<T, T> Along(T end, T step, T weight) =>
             t => arithmetic.Multiply(integrand(arithmetic.Add(end, arithmetic.Multiply(step, t))), weight);
         Func<T, T>[] Ray(T end, T direction) =>
-        [
-            Along(end, direction, arithmetic.One),
-            t => arithmetic.Divide(integrand(arithmetic.Add(end, arithmetic.Divide(direction, t))), arithmetic.Multiply(t, t)),
-        ];
+            [
+                Along(end, direction, arithmetic.One),
+                t => arithmetic.Divide(integrand(arithmetic.Add(end, arithmetic.Divide(direction, t))), arithmetic.Multiply(t, t)),
+            ];
 
         if (lower is { } from && upper is { } to)
         {
@@ -101,9 +101,8 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
 
         // A change within the samples' own error, or a panel too narrow to tell its nodes apart, calls for no split.
         var disagreement = change.Sign is null ? default : change.Centre;
-        var urgency = width.CompareTo(start * 1e-24) < 0
-            ? default
-            : Estimate.Max(disagreement, Suspicion(piece, start, width, left, right));
+        var urgency =
+            width.CompareTo(start * 1e-24) < 0 ? default : Estimate.Max(disagreement, Suspicion(piece, start, width, left, right));
         panels.Enqueue(new(piece, start, width, left.Sum, right.Sum, own, disagreement), -urgency);
     }
 

@@ -30,7 +30,13 @@ internal sealed class AbsorbingChain<T>
     public AbsorbingChain(Arithmetic<T> arithmetic, Graph<T> graph, T[] exits)
     {
         this.arithmetic = arithmetic;
-        states = Array.ConvertAll(exits, exit => new State { Exit = exit, FirstIn = None, FirstOut = None, Cost = None });
+        states = Array.ConvertAll(exits, exit => new State
+        {
+            Exit = exit,
+            FirstIn = None,
+            FirstOut = None,
+            Cost = None,
+        });
         (links, linkBetween) = (new(graph.Edges.Count), new(graph.Edges.Count));
         foreach (var edge in graph.Edges)
         {
@@ -152,9 +158,10 @@ internal sealed class AbsorbingChain<T>
             return;
         }
 
-        link = links.Count < Limits.Edges
-            ? links.Count
-            : throw new LimitExceededException("the edges made while solving a graph", Limits.Edges);
+        link =
+            links.Count < Limits.Edges
+                ? links.Count
+                : throw new LimitExceededException("the edges made while solving a graph", Limits.Edges);
         links.Add(new(from, to, gain, states[from].FirstOut, states[to].FirstIn));
         states[from].FirstOut = states[to].FirstIn = link;
         states[from].OutDegree++;

@@ -25,7 +25,9 @@ internal sealed class FlowGains<T>(Arithmetic<T> arithmetic, UnrolledGraph shape
         catch (SingularGraphException singular)
         {
             throw new UndefinedValueException(
-                span, $"there is no transfer function: the loops through {shape.Nodes[singular.Node]} have a total gain of 1");
+                span,
+                $"there is no transfer function: the loops through {shape.Nodes[singular.Node]} have a total gain of 1"
+            );
         }
         catch (DivideByZeroException)
         {
@@ -36,7 +38,8 @@ internal sealed class FlowGains<T>(Arithmetic<T> arithmetic, UnrolledGraph shape
     public T GainAlong(UnrolledNode[] nodes)
     {
         edgesBetween ??= shape.Edges.ToLookup(edge => ((int?)edge.From, (int?)edge.To));
-        return nodes.Zip(nodes.Skip(1), (from, to) => edgesBetween[(shape.Find(from), shape.Find(to))])
+        return nodes
+            .Zip(nodes.Skip(1), (from, to) => edgesBetween[(shape.Find(from), shape.Find(to))])
             .Select(parallel => parallel.Select(gainOf).Aggregate(arithmetic.Zero, arithmetic.Add))
             .Aggregate(arithmetic.Multiply);
     }
@@ -52,7 +55,9 @@ internal sealed class FlowGains<T>(Arithmetic<T> arithmetic, UnrolledGraph shape
         {
             // A pivot that is zero at the point but moves with a variable of differentiation.
             throw new NotEnclosableException(
-                "the derivative of a determinant is not taken where a loop has a gain of 1", moreBitsMayHelp: false);
+                "the derivative of a determinant is not taken where a loop has a gain of 1",
+                moreBitsMayHelp: false
+            );
         }
     }
 }

@@ -18,7 +18,12 @@ internal sealed class ProbabilityGraph<T>
     private bool hasUnclearEdge;
 
     public ProbabilityGraph(
-        Arithmetic<T> arithmetic, UnrolledGraph shape, Func<UnrolledEdge, Series<T>> gainOf, Func<T, string> show, SourceSpan span)
+        Arithmetic<T> arithmetic,
+        UnrolledGraph shape,
+        Func<UnrolledEdge, Series<T>> gainOf,
+        Func<T, string> show,
+        SourceSpan span
+    )
     {
         (this.arithmetic, this.shape) = (arithmetic, shape);
         var outgoing = new Adjacency(shape.Nodes.Count, shape.Edges.Count, index => (shape.Edges[index].From, index));
@@ -84,7 +89,8 @@ internal sealed class ProbabilityGraph<T>
 
     private void CheckGains(int state, int first, Func<T, string> show, SourceSpan span)
     {
-        T loop = default, onward = default;
+        T loop = default,
+            onward = default;
         for (var index = first; index < edges.Count; index++)
         {
             var (_, to, gain) = edges[index];
@@ -109,14 +115,24 @@ internal sealed class ProbabilityGraph<T>
         var excess = arithmetic.Subtract(sum, arithmetic.One);
         if (!arithmetic.MayBeZero(excess))
         {
-            throw Refusal(state, span, arithmetic.Sign(excess) is null or 0
-                ? $"the gains that leave {NameOf(state)} stop adding up to 1 as the variable of differentiation moves"
-                : $"the gains that leave {NameOf(state)} add up to {show(sum)} at z = 1, not to 1");
+            throw Refusal(
+                state,
+                span,
+                arithmetic.Sign(excess) is null or 0
+                    ? $"the gains that leave {NameOf(state)} stop adding up to 1 as the variable of differentiation moves"
+                    : $"the gains that leave {NameOf(state)} add up to {show(sum)} at z = 1, not to 1"
+            );
         }
 
         // Rounding could hide a leak as large as the chance of moving on. Where exact arithmetic is cheap, it is asked.
-        if (arithmetic.IsCoarseFraction(sum) || (arithmetic.HasOnlyRoundedFractions && shape.Edges.Count <= MostEdgesRechecked
-            && arithmetic.ToEstimate(excess).Radius.CompareTo(arithmetic.Size(onward) * VisibleLeak) > 0))
+        if (
+            arithmetic.IsCoarseFraction(sum)
+            || (
+                arithmetic.HasOnlyRoundedFractions
+                && shape.Edges.Count <= MostEdgesRechecked
+                && arithmetic.ToEstimate(excess).Radius.CompareTo(arithmetic.Size(onward) * VisibleLeak) > 0
+            )
+        )
         {
             throw NotEnclosableException.Unclear($"the sum of the gains that leave {NameOf(state)}");
         }
@@ -141,11 +157,13 @@ internal sealed class ProbabilityGraph<T>
     }
 
     /// <summary>An edge that may be zero could make a fault unreachable, or be the way out of a trap.</summary>
-    private Exception Refusal(int state, SourceSpan span, string fault) => hasUnclearEdge
-        ? NotEnclosableException.Unclear("whether a gain is zero")
-        : new UndefinedValueException(
-            shape.Edges.FirstOrDefault(edge => edge.From == nodes[state - Ends]).Statement?.Span ?? span,
-            $"this is not a probability graph: {fault}");
+    private Exception Refusal(int state, SourceSpan span, string fault) =>
+        hasUnclearEdge
+            ? NotEnclosableException.Unclear("whether a gain is zero")
+            : new UndefinedValueException(
+                shape.Edges.FirstOrDefault(edge => edge.From == nodes[state - Ends]).Statement?.Span ?? span,
+                $"this is not a probability graph: {fault}"
+            );
 
     private UnrolledNode NameOf(int state) => shape.Nodes[nodes[state - Ends]];
 }

@@ -29,18 +29,26 @@ internal sealed class SlotCounts<T>
     /// <param name="show">Writes a value for a message.</param>
     /// <param name="span">Where the quantity is asked for.</param>
     public SlotCounts(
-        Arithmetic<T> arithmetic, UnrolledGraph shape, Func<int, int, Func<UnrolledEdge, Series<T>>> expand, Func<T, string> show,
-        SourceSpan span)
+        Arithmetic<T> arithmetic,
+        UnrolledGraph shape,
+        Func<int, int, Func<UnrolledEdge, Series<T>>> expand,
+        Func<T, string> show,
+        SourceSpan span
+    )
     {
         (this.arithmetic, this.expand, this.span) = (arithmetic, expand, span);
         graph = new(arithmetic, shape, expand(1, UsualOrder), show, span);
         aboutOne = (graph.Edges, UsualOrder);
         var exits = GainsInto(end => end < Ends);
         Array.Fill(exits, arithmetic.One, 0, Ends);
-        var inner = graph.Edges.Where(edge => edge.To >= Ends && edge.To != edge.From)
+        var inner = graph
+            .Edges.Where(edge => edge.To >= Ends && edge.To != edge.From)
             .Select(edge => new Edge<T>(edge.From, edge.To, edge.Gain[0]));
         chain = new(arithmetic, new(graph.StateCount, [.. inner]), exits);
-        moments = [[.. Enumerable.Repeat(arithmetic.One, graph.StateCount)]];
+        moments =
+        [
+            [.. Enumerable.Repeat(arithmetic.One, graph.StateCount)],
+        ];
     }
 
     private static int Ends => ProbabilityGraph<T>.Ends;
@@ -55,8 +63,9 @@ internal sealed class SlotCounts<T>
             return BinomialMoment((int)order);
         }
 
-        var onto =
-            new T[order <= Limits.MomentOrder ? order + 1 : throw new LimitExceededException("the order of a moment", Limits.MomentOrder)];
+        var onto = new T[
+            order <= Limits.MomentOrder ? order + 1 : throw new LimitExceededException("the order of a moment", Limits.MomentOrder)
+        ];
         onto[1] = arithmetic.One;
         for (var things = 2; things <= order; things++)
         {
@@ -66,7 +75,10 @@ internal sealed class SlotCounts<T>
             }
         }
 
-        return Enumerable.Range(1, (int)order).Reverse().Select(j => arithmetic.Multiply(onto[j], BinomialMoment(j)))
+        return Enumerable
+            .Range(1, (int)order)
+            .Reverse()
+            .Select(j => arithmetic.Multiply(onto[j], BinomialMoment(j)))
             .Aggregate(arithmetic.Add);
     }
 
@@ -91,9 +103,10 @@ internal sealed class SlotCounts<T>
     {
         if (slots >= probabilities.Length)
         {
-            probabilities = slots <= Limits.Exponent
-                ? ProbabilitiesTo((int)Math.Max(slots, (2 * probabilities.Length) + 1))
-                : throw new LimitExceededException("the slots of pmf", Limits.Exponent);
+            probabilities =
+                slots <= Limits.Exponent
+                    ? ProbabilitiesTo((int)Math.Max(slots, (2 * probabilities.Length) + 1))
+                    : throw new LimitExceededException("the slots of pmf", Limits.Exponent);
         }
 
         return slots < 0 ? default : probabilities[slots];

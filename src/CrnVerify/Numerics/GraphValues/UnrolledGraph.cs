@@ -85,7 +85,8 @@ internal sealed class UnrolledGraph
     public Rational CountPaths()
     {
         var (source, sink) = (Source!.Value, Sink!.Value);
-        var links = edges.Where(edge => edge.From != edge.To && edge.From != sink && edge.To != source)
+        var links = edges
+            .Where(edge => edge.From != edge.To && edge.From != sink && edge.To != source)
             .Select(edge => (edge.From, edge.To));
         var all = new Graph<Rational>(nodes.Count, [.. links.Distinct().Select(link => new Edge<Rational>(link.From, link.To, 1))]);
         var graph = Reachability.Between(all, source, [sink]);

@@ -36,7 +36,8 @@ internal abstract partial class Arithmetic<T>
     /// <summary>The sum of a[i]·b[i] over all of a.</summary>
     public T Dot(ReadOnlySpan<T> a, ReadOnlySpan<T> b)
     {
-        T sum = default, term = default;
+        T sum = default,
+            term = default;
         for (var index = 0; index < a.Length; index++)
         {
             SetProduct(ref term, a[index], b[index]);

@@ -69,7 +69,9 @@ internal abstract partial class Arithmetic<T> : IField<T>
     {
         if (exponent <= 1)
         {
-            return exponent == 1 ? value : exponent == 0 ? One : Divide(One, Power(value, -exponent));
+            return exponent == 1 ? value
+                : exponent == 0 ? One
+                : Divide(One, Power(value, -exponent));
         }
 
         var half = Power(value, exponent / 2);
@@ -127,7 +129,8 @@ internal abstract partial class Arithmetic<T> : IField<T>
     }
 
     /// <summary>For 0 ≤ k ≤ n.</summary>
-    public virtual T Binomial(long n, long k) => n < Pascal.Rows ? FromWhole(Pascal.Binomial(n, k))
+    public virtual T Binomial(long n, long k) =>
+        n < Pascal.Rows ? FromWhole(Pascal.Binomial(n, k))
         : n <= TabledFactorials ? Divide(Factorial(n), Multiply(Factorial(k), Factorial(n - k)))
         : Divide(FallingProduct(FromWhole(n), Math.Min(k, n - k)), Factorial(Math.Min(k, n - k)));
 

@@ -37,9 +37,10 @@ internal readonly partial record struct Ball(BigInteger Middle, BigInteger Radiu
         return new(new BigInteger(Math.ScaleB(value, -exponent)), 0, exponent);
     }
 
-    public static Ball Of(Rational value, int bits) => value.IsInteger
-        ? new Ball(value.Numerator, 0, 0).Rounded(bits)
-        : Divide(new Ball(value.Numerator, 0, 0).Rounded(bits + 8), new Ball(value.Denominator, 0, 0).Rounded(bits + 8), bits);
+    public static Ball Of(Rational value, int bits) =>
+        value.IsInteger
+            ? new Ball(value.Numerator, 0, 0).Rounded(bits)
+            : Divide(new Ball(value.Numerator, 0, 0).Rounded(bits + 8), new Ball(value.Denominator, 0, 0).Rounded(bits + 8), bits);
 
     public static Ball Add(Ball a, Ball b, int bits)
     {
@@ -82,16 +83,21 @@ internal readonly partial record struct Ball(BigInteger Middle, BigInteger Radiu
     public Ball Rounded(int bits)
     {
         var width = Width;
-        var ball = width == 0 ? default : width > bits ? At(Exponent + width - bits) : this;
+        var ball =
+            width == 0 ? default
+            : width > bits ? At(Exponent + width - bits)
+            : this;
         return ball.Exponent + bits < -ExponentLimit ? new(0, 1, -ExponentLimit)
             : ball.Exponent <= ExponentLimit ? ball
-            : Sign is null ? throw NotEnclosableException.Unclear("the size of a number") : throw TooLarge();
+            : Sign is null ? throw NotEnclosableException.Unclear("the size of a number")
+            : throw TooLarge();
     }
 
     /// <summary>The whole part of the middle.</summary>
-    public BigInteger FloorOfMiddle() => Exponent > Limits.NumberBits
-        ? throw new LimitExceededException("the bits of a number", Limits.NumberBits)
-        : Middle.Sign < 0 && Top <= 0 ? -1 : At(0).Middle;
+    public BigInteger FloorOfMiddle() =>
+        Exponent > Limits.NumberBits ? throw new LimitExceededException("the bits of a number", Limits.NumberBits)
+        : Middle.Sign < 0 && Top <= 0 ? -1
+        : At(0).Middle;
 
     private Ball At(long exponent)
     {

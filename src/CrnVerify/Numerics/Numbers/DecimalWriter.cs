@@ -89,7 +89,8 @@ internal static class DecimalWriter
         var (whole, suffix) = exponent is >= -5 and < FullDigits
             ? ((int)exponent + 1, "")
             : (1, string.Create(CultureInfo.InvariantCulture, $"e{exponent}"));
-        var number = whole <= 0 ? $"0.{new string('0', -whole)}{digits}"
+        var number =
+            whole <= 0 ? $"0.{new string('0', -whole)}{digits}"
             : whole >= digits.Length ? digits.PadRight(whole, '0')
             : digits.Insert(whole, ".");
         return $"{(isNegative ? "-" : "")}{number}{suffix}";

@@ -62,13 +62,15 @@ internal sealed class EnclosureArithmetic(Precision precision) : Arithmetic<Encl
 
     public override Enclosure Negate(Enclosure value) => value.IsExact ? new(-value.Lower) : new(-value.ToBall(Bits));
 
-    public override Enclosure Multiply(Enclosure a, Enclosure b) => a.IsExact && b.IsExact
-        ? Kept(RationalField.Instance.Multiply(a.Lower, b.Lower))
-        : Charged(Ball.Multiply(a.ToBall(Bits), b.ToBall(Bits), Bits));
+    public override Enclosure Multiply(Enclosure a, Enclosure b) =>
+        a.IsExact && b.IsExact
+            ? Kept(RationalField.Instance.Multiply(a.Lower, b.Lower))
+            : Charged(Ball.Multiply(a.ToBall(Bits), b.ToBall(Bits), Bits));
 
-    public override Enclosure Divide(Enclosure a, Enclosure b) => a.IsExact && b.IsExact
-        ? Kept(RationalField.Instance.Divide(a.Lower, b.Lower))
-        : Charged(Ball.Divide(a.ToBall(Bits), b.ToBall(Bits), Bits));
+    public override Enclosure Divide(Enclosure a, Enclosure b) =>
+        a.IsExact && b.IsExact
+            ? Kept(RationalField.Instance.Divide(a.Lower, b.Lower))
+            : Charged(Ball.Divide(a.ToBall(Bits), b.ToBall(Bits), Bits));
 
     public override Enclosure Exp(Enclosure value) => IsZero(value) ? One : Transcendental(value.ToBall(Bits + 64).Exp(Bits));
 
@@ -87,7 +89,8 @@ internal sealed class EnclosureArithmetic(Precision precision) : Arithmetic<Encl
     }
 
     public override Enclosure RealPower(Enclosure value, Enclosure exponent) =>
-        value.IsExact && exponent is { IsExact: true, Lower: { BitLength: < 62 } fraction }
+        value.IsExact
+        && exponent is { IsExact: true, Lower: { BitLength: < 62 } fraction }
         && Ball.ExactRoot(value.Lower.Numerator, fraction.Denominator) is { } top
         && Ball.ExactRoot(value.Lower.Denominator, fraction.Denominator) is { } bottom
             ? Power(new(new Rational(top, bottom)), (long)fraction.Numerator)

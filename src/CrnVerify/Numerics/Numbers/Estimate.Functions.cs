@@ -11,7 +11,9 @@ internal readonly partial struct Estimate
     {
         if (exponent <= 1)
         {
-            return exponent == 0 ? 1 : exponent == 1 ? this : (1 / this).Power(-exponent);
+            return exponent == 0 ? 1
+                : exponent == 1 ? this
+                : (1 / this).Power(-exponent);
         }
 
         if (Sign is null && exponent % 2 == 0)
@@ -99,7 +101,9 @@ internal readonly partial struct Estimate
 
         var nearest = Math.Round(Value);
         var side = Error < 0.5 ? (this - nearest).Sign : null;
-        return side is null ? throw NotEnclosableException.Unclear("a whole part") : side < 0 ? nearest - 1 : nearest;
+        return side is null ? throw NotEnclosableException.Unclear("a whole part")
+            : side < 0 ? nearest - 1
+            : nearest;
     }
 
     /// <summary>For a value that is known to be whole: the exact number, if a double can hold it.</summary>

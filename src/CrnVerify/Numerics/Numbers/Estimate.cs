@@ -34,7 +34,10 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
     public bool IsZero => high == 0 && error == 0;
 
     /// <summary>Null when the error hides it.</summary>
-    public int? Sign => Math.Abs(high) > error * 1.001 ? (high > 0 ? 1 : -1) : IsZero ? 0 : null;
+    public int? Sign =>
+        Math.Abs(high) > error * 1.001 ? (high > 0 ? 1 : -1)
+        : IsZero ? 0
+        : null;
 
     /// <summary>The value taken as exact.</summary>
     public Estimate Centre => Normalised(high, low, 0, scale);
@@ -121,9 +124,8 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
 
     public static Estimate FromWhole(long value) => Math.Abs((double)value) < 1L << 53 ? new(value, 0, 0, 0) : FromBall(new(value, 0, 0));
 
-    public static Estimate FromRational(Rational value) => value.BitLength <= 53
-        ? (Estimate)(double)value.Numerator / (double)value.Denominator
-        : FromBall(Ball.Of(value, 128));
+    public static Estimate FromRational(Rational value) =>
+        value.BitLength <= 53 ? (Estimate)(double)value.Numerator / (double)value.Denominator : FromBall(Ball.Of(value, 128));
 
     public static Estimate FromBall(Ball ball)
     {
@@ -160,13 +162,15 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
     }
 
     /// <summary>Whether the two could be equal, or differ by no more than this share of the larger.</summary>
-    public bool Agrees(Estimate other, double tolerance) =>
-        (this - other).Widened(Max(Abs(), other.Abs()) * tolerance).Sign is null or 0;
+    public bool Agrees(Estimate other, double tolerance) => (this - other).Widened(Max(Abs(), other.Abs()) * tolerance).Sign is null or 0;
 
     /// <summary>Orders the centres, whatever the errors.</summary>
-    public int CompareTo(Estimate other) => scale == other.scale
-        ? high == other.high ? low.CompareTo(other.low) : high.CompareTo(other.high)
-        : Math.Sign((Centre - other.Centre).high);
+    public int CompareTo(Estimate other) =>
+        scale == other.scale
+            ? high == other.high
+                ? low.CompareTo(other.low)
+                : high.CompareTo(other.high)
+            : Math.Sign((Centre - other.Centre).high);
 
     public bool Equals(Estimate other) => high == other.high && low == other.low && error == other.error && scale == other.scale;
 
@@ -237,9 +241,11 @@ internal readonly partial struct Estimate : IEquatable<Estimate>, IComparable<Es
     }
 
     /// <summary>Powers call this, since only they can make the scale grow fast.</summary>
-    private Estimate InRange() => Math.Abs(scale) <= Ball.ExponentLimit / StepBits ? this
+    private Estimate InRange() =>
+        Math.Abs(scale) <= Ball.ExponentLimit / StepBits ? this
         : scale < 0 ? new(0, 0, Largest / 2, -Ball.ExponentLimit / StepBits)
-        : Sign is null ? throw NotEnclosableException.Unclear("the size of a power") : throw Ball.TooLarge();
+        : Sign is null ? throw NotEnclosableException.Unclear("the size of a power")
+        : throw Ball.TooLarge();
 
     private double Unscaled(double part) => scale == 0 ? part : Math.ScaleB(part, (int)Math.Clamp(scale, -8, 8) * StepBits);
 }

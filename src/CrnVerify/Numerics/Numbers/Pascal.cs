@@ -14,7 +14,10 @@ internal static class Pascal
         var entries = new long[Rows * Rows];
         for (var place = 0; place < entries.Length; place++)
         {
-            entries[place] = place % Rows == 0 ? 1 : place < Rows ? 0 : entries[place - Rows] + entries[place - Rows - 1];
+            entries[place] =
+                place % Rows == 0 ? 1
+                : place < Rows ? 0
+                : entries[place - Rows] + entries[place - Rows - 1];
         }
 
         return entries;

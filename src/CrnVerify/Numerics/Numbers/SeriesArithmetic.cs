@@ -34,7 +34,10 @@ internal sealed class SeriesArithmetic<T>(Arithmetic<T> inner, int order, int sp
         var sum = new T[Math.Max(a.Length, b.Length)];
         for (var power = 0; power < sum.Length; power++)
         {
-            sum[power] = power >= a.Length ? b[power] : power >= b.Length ? a[power] : inner.Add(a[power], b[power]);
+            sum[power] =
+                power >= a.Length ? b[power]
+                : power >= b.Length ? a[power]
+                : inner.Add(a[power], b[power]);
         }
 
         return new(sum);

@@ -42,9 +42,9 @@ internal readonly record struct ShortBall(long Middle, long Radius, long Exponen
         var losses = shift == 0 ? 0 : (radius == 0 ? 0 : 1) + ((int)UInt128.TrailingZeroCount(size) >= shift ? 0 : 1);
         var middle = (a.Middle ^ b.Middle) < 0 ? -kept : kept;
         var product = new ShortBall(middle, spread + losses, a.Exponent + b.Exponent + shift, a.HasLeftFractions || b.HasLeftFractions);
-        return product.IsZero
-            ? default
-            : Math.Abs(product.Exponent) < Ball.ExponentLimit ? product : Of(product.ToBall(), product.HasLeftFractions);
+        return product.IsZero ? default
+            : Math.Abs(product.Exponent) < Ball.ExponentLimit ? product
+            : Of(product.ToBall(), product.HasLeftFractions);
     }
 
     public Ball ToBall() => new(Middle, Radius, Exponent);

@@ -28,7 +28,8 @@ internal static class AxisValues
         Rational Place(int k)
         {
             Budget.Spend(1);
-            return k == 0 ? first : k == cells ? last
+            return k == 0 ? first
+                : k == cells ? last
                 : axis.Logarithmic ? Rounded(lower * ((upper / lower).Log() * k / cells).Exp())
                 : first + ((last - first) * k / cells);
         }
@@ -47,7 +48,8 @@ internal static class AxisValues
 
     public static void RequireUsable(Axis axis, Estimate lower, Estimate upper)
     {
-        var fault = (upper - lower).Sign < 0 ? $"the range is empty: {lower} is above {upper}"
+        var fault =
+            (upper - lower).Sign < 0 ? $"the range is empty: {lower} is above {upper}"
             : axis.Logarithmic && lower.Sign is not > 0 ? "a log axis needs positive ends"
             : !double.IsFinite(upper.Value - lower.Value) || (axis.Logarithmic && lower.Value == 0)
                 ? "the ends of a range must lie within 1e-300 and 1e300 in size"

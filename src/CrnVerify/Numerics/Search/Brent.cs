@@ -14,7 +14,13 @@ internal static class Brent
     /// <param name="resolution">The least step near a point.</param>
     /// <param name="enough">A height above which to stop.</param>
     public static void Climb(
-        Func<double, Estimate?> height, double lower, double start, double upper, Func<double, double> resolution, Estimate? enough)
+        Func<double, Estimate?> height,
+        double lower,
+        double start,
+        double upper,
+        Func<double, double> resolution,
+        Estimate? enough
+    )
     {
         (double X, Estimate Y) Known(double x) => (x, height(x)!.Value.Centre);
         var (best, second, third) = (Known(start), Known(lower), Known(upper));
@@ -22,10 +28,13 @@ internal static class Brent
         for (var count = 0; count < MostSteps && resolution(best.X) is var least && upper - lower > 4 * least; count++)
         {
             var wider = upper - best.X > best.X - lower ? upper - best.X : lower - best.X;
-            (step, earlierStep) = Vertex(best, second, third) is { } move && Math.Abs(move) < Math.Abs(earlierStep) / 2
-                && best.X + move > lower && best.X + move < upper
-                ? (move, step)
-                : (GoldenShare * wider, wider);
+            (step, earlierStep) =
+                Vertex(best, second, third) is { } move
+                && Math.Abs(move) < Math.Abs(earlierStep) / 2
+                && best.X + move > lower
+                && best.X + move < upper
+                    ? (move, step)
+                    : (GoldenShare * wider, wider);
             var x = best.X + (Math.Abs(step) >= least ? step : Math.CopySign(least, wider));
             var y = height(x)?.Centre;
             if (y?.CompareTo(best.Y) > 0)
@@ -36,7 +45,8 @@ internal static class Brent
             else
             {
                 (lower, upper) = x > best.X ? (lower, x) : (x, upper);
-                (second, third) = y?.CompareTo(second.Y) >= 0 ? ((x, y.Value), second)
+                (second, third) =
+                    y?.CompareTo(second.Y) >= 0 ? ((x, y.Value), second)
                     : y?.CompareTo(third.Y) >= 0 ? (second, (x, y.Value))
                     : (second, third);
             }

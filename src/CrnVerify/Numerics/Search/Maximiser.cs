@@ -57,7 +57,9 @@ internal sealed class Maximiser(Func<Estimate, Branches, Estimate> objective, Ax
         }
 
         // An end of the range is given as it is, not as a point beside it that rounding cannot tell from it.
-        var level = Sorted.Skip(samples.IndexOfKey(best.X)).TakeWhile(sample => sample.Value is not null && !Exceeds(value, sample.Value))
+        var level = Sorted
+            .Skip(samples.IndexOfKey(best.X))
+            .TakeWhile(sample => sample.Value is not null && !Exceeds(value, sample.Value))
             .ToList();
         best = level[^1] == Sorted[^1] && level[^1].X - best.X < Span * 1e-5 ? level[^1] : best;
         return new(ArgumentAt(best.X), best.Value!.Value, Sorted.All(sample => sample.Value?.Sign is null or 0));
@@ -65,7 +67,10 @@ internal sealed class Maximiser(Func<Estimate, Branches, Estimate> objective, Ax
 
     private double Span => ends.Upper.Value - ends.Lower.Value;
 
-    private Estimate ArgumentAt(double x) => x == ends.Lower.Value ? ends.Lower : x == ends.Upper.Value ? ends.Upper : x;
+    private Estimate ArgumentAt(double x) =>
+        x == ends.Lower.Value ? ends.Lower
+        : x == ends.Upper.Value ? ends.Upper
+        : x;
 
     private Sample At(double x)
     {
@@ -92,14 +97,19 @@ internal sealed class Maximiser(Func<Estimate, Branches, Estimate> objective, Ax
     private void SampleGrid(double lower, double upper)
     {
         var cells = Math.Max(2, (axis.Points ?? UsualPoints) - 1);
-        double Place(double share) => axis.Logarithmic
-            ? Math.Exp(double.Lerp(Math.Log(lower), Math.Log(upper), share))
-            : double.Lerp(lower, upper, share);
+        double Place(double share) =>
+            axis.Logarithmic ? Math.Exp(double.Lerp(Math.Log(lower), Math.Log(upper), share)) : double.Lerp(lower, upper, share);
 
         // A point just inside each end shows which way the objective leaves it.
         var inside = 1e-7 / cells;
         double[] points =
-            [lower, Place(inside), .. Enumerable.Range(1, cells - 1).Select(k => Place((double)k / cells)), Place(1 - inside), upper];
+        [
+            lower,
+            Place(inside),
+            .. Enumerable.Range(1, cells - 1).Select(k => Place((double)k / cells)),
+            Place(1 - inside),
+            upper,
+        ];
         Array.ForEach(points, x => At(x));
     }
 
@@ -134,15 +144,21 @@ internal sealed class Maximiser(Func<Estimate, Branches, Estimate> objective, Ax
         var (bias, lastMoved) = (1.0, 0);
         for (var step = 0; step < 100 && GapAt(left.X, right.X) is var gap && right.X - left.X > 3 * gap; step++)
         {
-            var share = step % 4 != 3 && left.Branches.CrossingTo(right.Branches) is var (before, after)
-                ? (before / (before - (after * bias)).Centre).Value
-                : 0.5;
+            var share =
+                step % 4 != 3 && left.Branches.CrossingTo(right.Branches) is var (before, after)
+                    ? (before / (before - (after * bias)).Centre).Value
+                    : 0.5;
             var x = double.Lerp(left.X, right.X, share);
             var inset = GapAt(x, x);
             var middle = At(Math.Min(Math.Max(x, left.X + inset), right.X - inset));
             var moved = Differ(left, middle) ? 1 : -1;
             (left, right) = moved > 0 ? (left, middle) : (middle, right);
-            (bias, lastMoved) = (moved != lastMoved ? 1 : moved > 0 ? bias * 2 : bias / 2, moved);
+            (bias, lastMoved) = (
+                moved != lastMoved ? 1
+                : moved > 0 ? bias * 2
+                : bias / 2,
+                moved
+            );
         }
 
         return right;
@@ -170,8 +186,12 @@ internal sealed class Maximiser(Func<Estimate, Branches, Estimate> objective, Ax
     private void ClimbPeaks(Func<Sample, Estimate?> height, Estimate? onlyBelow = null)
     {
         bool IsPeak(Sample before, Sample peak, Sample after) =>
-            !Differ(before, peak) && !Differ(peak, after) && height(before) is not null && height(after) is not null
-            && Exceeds(height(peak), height(before)) && !Exceeds(height(after), height(peak))
+            !Differ(before, peak)
+            && !Differ(peak, after)
+            && height(before) is not null
+            && height(after) is not null
+            && Exceeds(height(peak), height(before))
+            && !Exceeds(height(after), height(peak))
             && (onlyBelow is null || Exceeds(onlyBelow, height(peak)));
 
         var peaks = Sorted.Zip(Sorted.Skip(1), Sorted.Skip(2)).Where(three => IsPeak(three.First, three.Second, three.Third));

@@ -23,7 +23,12 @@ internal sealed class Optimizer(BoundModel model, Point point, Expr objective, A
         AxisValues.RequireInRange(calculator, axis);
         var (lower, upper) = (calculator.Reliable(axis.Lower), calculator.Reliable(axis.Upper));
         Estimate Objective(Estimate x, Branches branches) =>
-            ValueAt(x.Equals(lower) ? axis.Lower : x.Equals(upper) ? axis.Upper : Build.Number(Rational.FromDouble(x.Value)), branches);
+            ValueAt(
+                x.Equals(lower) ? axis.Lower
+                    : x.Equals(upper) ? axis.Upper
+                    : Build.Number(Rational.FromDouble(x.Value)),
+                branches
+            );
 
         return new Maximiser(Objective, axis with { Points = axis.Points ?? AffordablePoints() }).Between(lower, upper);
     }

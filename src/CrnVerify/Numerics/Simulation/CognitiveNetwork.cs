@@ -41,7 +41,10 @@ internal sealed class CognitiveNetwork(Radio radio, NetworkRules rules, RandomSt
     {
         var (listeners, senders) = SenseBusyChannel();
         var secondary = rules.CountsOverlap ? SendOwnPacket(senders, isPrimaryOn: true) : Outcome.Nothing;
-        var help = holders == 0 ? 0 : rules.Cooperation == Cooperation.AllRelays ? random.FadingSum(holders) : random.FadingBest(holders);
+        var help =
+            holders == 0 ? 0
+            : rules.Cooperation == Cooperation.AllRelays ? random.FadingSum(holders)
+            : random.FadingBest(holders);
         var isDelivered = radio.Decodes((radio.PD * random.Fading()) + (radio.SD * help), radio.SD * random.FadingSum(senders));
         if (isDelivered || ++failures == rules.Attempts)
         {
@@ -65,7 +68,10 @@ internal sealed class CognitiveNetwork(Radio radio, NetworkRules rules, RandomSt
     public Outcome Idle()
     {
         var alarms = random.Successes(radio.Users, radio.FalseAlarm);
-        var mayAccess = !rules.SensesTogether ? radio.Users - alarms : IsMajority(alarms) ? 0 : radio.Users;
+        var mayAccess =
+            !rules.SensesTogether ? radio.Users - alarms
+            : IsMajority(alarms) ? 0
+            : radio.Users;
         return SendOwnPacket(random.Successes(mayAccess, radio.Access), isPrimaryOn: false);
     }
 

@@ -42,22 +42,28 @@ internal sealed class EdgeDurations(Symbol slot, Calculator calculator)
     private static InputException Refusal(SourceSpan span, string reason) => span.Error($"this gain cannot be walked: {reason}");
 
     /// <summary>The m of a gain that is written as a multiple of z^m; null for any other.</summary>
-    private Expr? ExponentOf(Expr gain) => gain switch
-    {
-        _ when !new Dependencies(gain).Contains(slot) => Build.Zero,
-        SymbolExpr use when use.Symbol == slot => Build.One,
-        PowerExpr power when ExponentOf(power.Base) is { } inner && !new Dependencies(power.Exponent).Contains(slot) =>
-            Build.Multiply(inner, power.Exponent),
-        ProductExpr product when product.Factors.Select(factor => ExponentOf(factor.Value)).OfType<Expr>().ToList() is var parts
-            && parts.Count == product.Factors.Count =>
-            Build.Sum(product.Factors.Zip(parts, (factor, part) => factor with { Value = part })),
-        _ => null,
-    };
+    private Expr? ExponentOf(Expr gain) =>
+        gain switch
+        {
+            _ when !new Dependencies(gain).Contains(slot) => Build.Zero,
+            SymbolExpr use when use.Symbol == slot => Build.One,
+            PowerExpr power when ExponentOf(power.Base) is { } inner && !new Dependencies(power.Exponent).Contains(slot) => Build.Multiply(
+                inner,
+                power.Exponent
+            ),
+            ProductExpr product
+                when product.Factors.Select(factor => ExponentOf(factor.Value)).OfType<Expr>().ToList() is var parts
+                    && parts.Count == product.Factors.Count => Build.Sum(
+                product.Factors.Zip(parts, (factor, part) => factor with { Value = part })
+            ),
+            _ => null,
+        };
 
     /// <summary>The coefficients are the pmf of a graph that has this one edge, scaled to be certain.</summary>
     private List<(double Chance, long Slots)> Expand(Expr gain, double chance, SourceSpan span)
     {
-        NodeName from = new("0", [], span), to = new("1", [], span);
+        NodeName from = new("0", [], span),
+            to = new("1", [], span);
         var scaled = Build.Divide(gain, new AtExpr(gain, [new(new SymbolExpr(slot, []), Build.One)])) with { Span = span };
         var graph = new GraphDefinition("") { Source = from, Sink = to };
         graph.Edges.Add(new(from, to, scaled, Quantifier.Once) { Span = span });
@@ -68,9 +74,13 @@ internal sealed class EdgeDurations(Symbol slot, Calculator calculator)
         for (var (slots, left) = (0, 1.0); Math.Abs(left) > NeglectedTail; slots++)
         {
             Budget.Spend(1);
-            var share = slots <= LongestSeries
-                ? calculator.Approximate(pmf, new Dictionary<Local, Rational> { [count] = slots })
-                : throw Refusal(span, $"its series goes on past z^{LongestSeries}; write it as edges p * z^m, with a loop for a division");
+            var share =
+                slots <= LongestSeries
+                    ? calculator.Approximate(pmf, new Dictionary<Local, Rational> { [count] = slots })
+                    : throw Refusal(
+                        span,
+                        $"its series goes on past z^{LongestSeries}; write it as edges p * z^m, with a loop for a division"
+                    );
             if (share != 0)
             {
                 terms.Add(share > 0 ? (chance * share, slots) : throw Refusal(span, $"z^{slots} has a negative coefficient"));

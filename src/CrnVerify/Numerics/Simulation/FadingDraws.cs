@@ -10,8 +10,10 @@ internal static class FadingDraws
     {
         var margin = fadingEvent.ToMargin();
         var constant = calculator.Approximate(margin.Constant);
-        var terms = margin.Terms
-            .Select(term => (calculator.Approximate(Build.Multiply(term.Scale, term.Mean)), term.IsBest, Links: Links(term, calculator)))
+        var terms = margin
+            .Terms.Select(term =>
+                (calculator.Approximate(Build.Multiply(term.Scale, term.Mean)), term.IsBest, Links: Links(term, calculator))
+            )
             .ToArray();
         var effort = 1 + terms.Sum(term => term.Links);
 
@@ -26,18 +28,20 @@ internal static class FadingDraws
             return margin.IsStrict ? total > 0 : total >= 0;
         }
 
-        var successes = run.EachBatch((random, report) =>
-        {
-            long count = 0;
-            for (var slot = 0L; slot < run.SlotsPerBatch; slot++)
+        var successes = run.EachBatch(
+            (random, report) =>
             {
-                Budget.Spend(effort);
-                count += Happens(random) ? 1 : 0;
-            }
+                long count = 0;
+                for (var slot = 0L; slot < run.SlotsPerBatch; slot++)
+                {
+                    Budget.Spend(effort);
+                    count += Happens(random) ? 1 : 0;
+                }
 
-            report(run.SlotsPerBatch);
-            return count;
-        });
+                report(run.SlotsPerBatch);
+                return count;
+            }
+        );
         return Measurement.OfRatio(successes, count => count, _ => run.SlotsPerBatch);
     }
 

@@ -5,7 +5,14 @@ namespace CrnVerify.Numerics;
 
 /// <summary>Totals over a stretch of slots. <c>PacketSlots</c> adds up the packets present at the start of each.</summary>
 internal record struct Tally(
-    long Slots, long BusySlots, long Arrived, long Left, long Delivered, long SecondaryDelivered, double PacketSlots);
+    long Slots,
+    long BusySlots,
+    long Arrived,
+    long Left,
+    long Delivered,
+    long SecondaryDelivered,
+    double PacketSlots
+);
 
 /// <summary>A batch in full, and the part of it after its own slots were used up.</summary>
 internal sealed record Batch(Tally Whole, Tally Overtime, bool EndedEmpty);
@@ -35,7 +42,8 @@ internal sealed class PrimaryQueue(IServer server, double? rate, RandomStream ra
             regular.Left + tally.Left,
             regular.Delivered + tally.Delivered,
             regular.SecondaryDelivered + tally.SecondaryDelivered,
-            regular.PacketSlots + tally.PacketSlots);
+            regular.PacketSlots + tally.PacketSlots
+        );
         return new(whole, tally, EndedEmpty: packets == 0);
     }
 

@@ -36,8 +36,13 @@ internal sealed class Protocol
         {
             string[] known = [.. Networks.Keys, RelayQueueName];
             throw statement.Span.Error(
-                $"there is no simulator '{statement.Name}'" +
-                (Spelling.Suggest(statement.Name, known) is [_, ..] suggestion ? suggestion : $"; there are {string.Join(", ", known)}"));
+                $"there is no simulator '{statement.Name}'"
+                    + (
+                        Spelling.Suggest(statement.Name, known) is [_, ..] suggestion
+                            ? suggestion
+                            : $"; there are {string.Join(", ", known)}"
+                    )
+            );
         }
 
         if (rules is null && switches != new Switches())
@@ -49,12 +54,14 @@ internal sealed class Protocol
         radio = new(parameters);
         Rate = parameters.Probability(ArrivalRate);
         AddsHelpers = switches.JoinIn && rules is { JoinsIn: false, Cooperation: Cooperation.AllRelays or Cooperation.RecurrentBestRelay };
-        rules = rules is null ? null : rules with
-        {
-            JoinsIn = rules.JoinsIn || AddsHelpers,
-            CountsOverlap = switches.Overlap,
-            Attempts = statement.Name == RetryName ? parameters.Size("K") : rules.Attempts,
-        };
+        rules = rules is null
+            ? null
+            : rules with
+            {
+                JoinsIn = rules.JoinsIn || AddsHelpers,
+                CountsOverlap = switches.Overlap,
+                Attempts = statement.Name == RetryName ? parameters.Size("K") : rules.Attempts,
+            };
     }
 
     public double Rate { get; }

@@ -76,7 +76,10 @@ internal sealed class RandomStream(ulong seed, int stream)
     /// <summary>Blackman and Vigna's xoshiro256++, seeded through SplitMix64.</summary>
     private struct Xoshiro
     {
-        private ulong a, b, c, d;
+        private ulong a,
+            b,
+            c,
+            d;
 
         public Xoshiro(ulong seed, int stream)
         {

@@ -13,17 +13,20 @@ internal enum Standing
 /// <summary>A measurement beside its derived value. Either may be missing, as the delay of a growing queue is.</summary>
 internal sealed record Observation(string Name, Measurement? Measured, double? Derived, Standing Standing = Standing.Exact)
 {
-    public bool? IsConsistent => (Measured, Derived) is ({ } measured, { } derived)
-        ? (Standing == Standing.LowerBound || !measured.IsClearlyAbove(derived))
-            && (Standing == Standing.UpperBound || !measured.IsClearlyBelow(derived))
-        : null;
+    public bool? IsConsistent =>
+        (Measured, Derived) is ({ } measured, { } derived)
+            ? (Standing == Standing.LowerBound || !measured.IsClearlyAbove(derived))
+                && (Standing == Standing.UpperBound || !measured.IsClearlyBelow(derived))
+            : null;
 
     /// <summary>How far a bound is from the measurement, in per cent of the measurement.</summary>
-    public Measurement? Gap => Standing != Standing.Exact && (Measured, Derived) is ({ Mean: > 0 } measured, { } derived)
-        ? new(
-            100 * (Standing == Standing.LowerBound ? measured.Mean - derived : derived - measured.Mean) / measured.Mean,
-            100 * measured.HalfWidth * (derived > 0 ? derived / measured.Mean : 1) / measured.Mean)
-        : null;
+    public Measurement? Gap =>
+        Standing != Standing.Exact && (Measured, Derived) is ({ Mean: > 0 } measured, { } derived)
+            ? new(
+                100 * (Standing == Standing.LowerBound ? measured.Mean - derived : derived - measured.Mean) / measured.Mean,
+                100 * measured.HalfWidth * (derived > 0 ? derived / measured.Mean : 1) / measured.Mean
+            )
+            : null;
 }
 
 /// <summary>One run of a whole model, with every quantity that it measures.</summary>
@@ -38,8 +41,11 @@ internal sealed record SimulationReport(string? SimulatorName, double? Rate, Que
         calculator.RequireValid();
         var protocol = new Protocol(model.Root, statement, calculator, switches);
         double? Derived(string name) => model.Root.Find(name) is { Definitions.Count: > 0 } ? ValueOrNull(model, calculator, name) : null;
-        var (primary, secondary, delay) =
-            (Derived(Simulator.PrimaryThroughput), Derived(Simulator.SecondaryThroughput), Derived(Simulator.Delay));
+        var (primary, secondary, delay) = (
+            Derived(Simulator.PrimaryThroughput),
+            Derived(Simulator.SecondaryThroughput),
+            Derived(Simulator.Delay)
+        );
         var mean = model.Graph.IsWritten ? ValueOrNull(model, calculator, "mean()") : null;
 
         var queue = QueueStatistics.Simulate(protocol.NewServer, protocol.Rate, run);
@@ -69,10 +75,16 @@ internal sealed record SimulationReport(string? SimulatorName, double? Rate, Que
         var anywhere = new SourceSpan(model.File, 0, 0);
         var graph = new WalkGraph(model, model.Graph, calculator, anywhere);
         double? rate = arrivalRate is null ? null : Simulator.RateOf(arrivalRate, calculator);
-        double? Derived(GraphQuantity quantity) => ValueOrNull(
-            calculator, new GraphExpr(model.Graph, quantity, quantity.TakesArgument() ? arrivalRate : null, []) { Span = anywhere });
-        var (throughput, mean, delivery) =
-            (Derived(GraphQuantity.Throughput), Derived(GraphQuantity.Mean), Derived(GraphQuantity.Delivery));
+        double? Derived(GraphQuantity quantity) =>
+            ValueOrNull(
+                calculator,
+                new GraphExpr(model.Graph, quantity, quantity.TakesArgument() ? arrivalRate : null, []) { Span = anywhere }
+            );
+        var (throughput, mean, delivery) = (
+            Derived(GraphQuantity.Throughput),
+            Derived(GraphQuantity.Mean),
+            Derived(GraphQuantity.Delivery)
+        );
 
         var queue = QueueStatistics.Simulate(graph.NewServer, rate, run);
         List<Observation> observations =
@@ -89,9 +101,10 @@ internal sealed record SimulationReport(string? SimulatorName, double? Rate, Que
         return new(null, rate, queue, observations);
     }
 
-    private static Observation Load(QueueStatistics queue, double rate, double? meanSlots, Standing standing) => queue.IsStable
-        ? new("busy", queue.Busy, meanSlots is { } mean ? Math.Min(1, rate * mean) : null, standing)
-        : new("growth", queue.Growth, meanSlots is > 0 ? Math.Max(0, rate - (1 / meanSlots.Value)) : null, standing);
+    private static Observation Load(QueueStatistics queue, double rate, double? meanSlots, Standing standing) =>
+        queue.IsStable
+            ? new("busy", queue.Busy, meanSlots is { } mean ? Math.Min(1, rate * mean) : null, standing)
+            : new("growth", queue.Growth, meanSlots is > 0 ? Math.Max(0, rate - (1 / meanSlots.Value)) : null, standing);
 
     private static double? ValueOrNull(BoundModel model, Calculator calculator, string quantity) =>
         ValueOrNull(calculator, model.BindExpression(quantity));

@@ -16,8 +16,11 @@ internal static class Simulator
     /// </summary>
     /// <exception cref="UndefinedValueException">The run gave nothing to measure, such as the delay of a queue that grows.</exception>
     public static Measurement Measure(BoundModel model, Point point, Expr quantity, long slots, ulong seed) =>
-        TryMeasure(model, point, quantity, new SimulationRun(slots, seed)) ?? throw new UndefinedValueException(
-            quantity.Span, $"{slots} slots give no value for {quantity}: no packet ended, or the queue did not empty");
+        TryMeasure(model, point, quantity, new SimulationRun(slots, seed))
+        ?? throw new UndefinedValueException(
+            quantity.Span,
+            $"{slots} slots give no value for {quantity}: no packet ended, or the queue did not empty"
+        );
 
     private static Measurement? TryMeasure(BoundModel model, Point point, Expr quantity, SimulationRun run)
     {
@@ -55,14 +58,14 @@ internal static class Simulator
                 return TryMeasure(model, point, clause.Value.Substitute(arguments), run);
             default:
                 throw quantity.Span.Error(
-                    "this cannot be simulated; throughput(), mean(), delivery(), delay(rate) and Pr(…) can, and so can " +
-                    "mu_P, mu_S and D_P of a model with a 'simulator' statement");
+                    "this cannot be simulated; throughput(), mean(), delivery(), delay(rate) and Pr(…) can, and so can "
+                        + "mu_P, mu_S and D_P of a model with a 'simulator' statement"
+                );
         }
     }
 
-    public static double RateOf(Expr rate, Calculator calculator) => calculator.Approximate(rate) is >= 0 and <= 1 and var value
-        ? value
-        : throw rate.Span.Error("an arrival rate must be from 0 to 1");
+    public static double RateOf(Expr rate, Calculator calculator) =>
+        calculator.Approximate(rate) is >= 0 and <= 1 and var value ? value : throw rate.Span.Error("an arrival rate must be from 0 to 1");
 
     private static string? MeasuredName(Symbol symbol) =>
         Array.Find([PrimaryThroughput, SecondaryThroughput, Delay], name => symbol.Module.Find(name) == symbol);

@@ -31,7 +31,10 @@ internal sealed class WalkGraph
         {
             if (nodes[number].Moves is null)
             {
-                var end = number == shape.Sink ? Outcome.Delivered : shape.Drops.Contains(number) ? Outcome.Left : Outcome.Nothing;
+                var end =
+                    number == shape.Sink ? Outcome.Delivered
+                    : shape.Drops.Contains(number) ? Outcome.Left
+                    : Outcome.Nothing;
                 nodes[number] = new(end, end == Outcome.Nothing ? MovesAlong(leaving[number], durations) : []);
                 Array.ForEach(nodes[number].Moves, move => waiting.Push(move.To));
             }
@@ -108,9 +111,11 @@ internal sealed class WalkGraph
 
                 if (moves % InstantMovesPerCharge == 0)
                 {
-                    Budget.Spend(moves < MostInstantMoves
-                        ? InstantMovesPerCharge
-                        : throw new LimitExceededException("moves within one slot", MostInstantMoves));
+                    Budget.Spend(
+                        moves < MostInstantMoves
+                            ? InstantMovesPerCharge
+                            : throw new LimitExceededException("moves within one slot", MostInstantMoves)
+                    );
                 }
 
                 (_, node, slotsLeft) = here.Pick(random.Uniform());

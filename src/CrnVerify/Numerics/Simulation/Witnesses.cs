@@ -12,8 +12,8 @@ internal sealed record Testimony(Witness Witness, Measurement Measurement, doubl
     public bool IsAsExpected => AgreesWithDerived && (Rival is null || RejectsRival);
 
     public string Description =>
-        $"simulation gives {Measurement}, which {(AgreesWithDerived ? "agrees" : "disagrees")} with the derived {Derived:G6}" +
-        (Rival is { } rival ? $" and {(RejectsRival ? "rules out" : "does not rule out")} {rival:G6}" : "");
+        $"simulation gives {Measurement}, which {(AgreesWithDerived ? "agrees" : "disagrees")} with the derived {Derived:G6}"
+        + (Rival is { } rival ? $" and {(RejectsRival ? "rules out" : "does not rule out")} {rival:G6}" : "");
 }
 
 internal static class Witnesses

@@ -50,7 +50,8 @@ internal static class CaseTree
         }
     }
 
-    public static string Reason(Exception error) => Phrases.Shortened(error is InputException input ? input.Diagnostics[0].Message : error.Message);
+    public static string Reason(Exception error) =>
+        Phrases.Shortened(error is InputException input ? input.Diagnostics[0].Message : error.Message);
 
     /// <summary>The claim's loop variables, known to be in range. A fixed range of at most this length is split into its values.</summary>
     /// <exception cref="ContradictionException">The claim says nothing about this case.</exception>
@@ -64,10 +65,17 @@ internal static class CaseTree
             var index = context.Equations.ValueOf(context.Atoms.IndexOf(written.Variable));
             if (!(index - range.Lower).IsConstant && range.Count.TryGetConstant(out var count) && count <= longestSplit)
             {
-                throw new CaseSplit([.. Enumerable.Range(0, Aggregates.FixedLength(range)!.Value).Select(k => new Constraint(index - range.Lower - k, Relation.Equal))]);
+                throw new CaseSplit([
+                    .. Enumerable
+                        .Range(0, Aggregates.FixedLength(range)!.Value)
+                        .Select(k => new Constraint(index - range.Lower - k, Relation.Equal)),
+                ]);
             }
 
-            if (context.Decide(index - range.Lower, Relation.GreaterOrEqual) == false || context.Decide(range.Upper - index, Relation.GreaterOrEqual) == false)
+            if (
+                context.Decide(index - range.Lower, Relation.GreaterOrEqual) == false
+                || context.Decide(range.Upper - index, Relation.GreaterOrEqual) == false
+            )
             {
                 throw new ContradictionException();
             }
@@ -85,8 +93,14 @@ internal static class CaseTree
     private static IEnumerable<(Case, Constraint?)> Branches(Case current, Context context, CaseSplit split)
     {
         var below = split.Alternatives.Select(alternative => alternative.Value).Distinct().SelectMany(context.RequirementsBelow).ToList();
-        if (below.Find(requirement => requirement.IsRemovable && !below.Contains(requirement with { IsRemovable = false })
-            && !requirement.Ranges.Any(range => requirement.Constraint.Value.DependsOn(range.Index))) is { Constraint: var pole })
+        if (
+            below.Find(requirement =>
+                requirement.IsRemovable
+                && !below.Contains(requirement with { IsRemovable = false })
+                && !requirement.Ranges.Any(range => requirement.Constraint.Value.DependsOn(range.Index))
+            ) is
+            { Constraint: var pole }
+        )
         {
             return [(current, pole), (current, pole.Negated())];
         }

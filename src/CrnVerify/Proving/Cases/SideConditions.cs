@@ -13,13 +13,23 @@ internal static class SideConditions
         Dictionary<(int Depth, string Name), LoopIndex> shared = [];
         Requirement Renamed(Requirement requirement)
         {
-            var indices = requirement.Ranges.Select((range, depth) => shared.GetValueOrDefault((depth, range.Index.Name)) ?? (shared[(depth, range.Index.Name)] = range.Index)).ToList();
-            RationalFunction Alike(RationalFunction value) => requirement.Ranges.Zip(indices).Aggregate(value, (renamed, pair) => atoms.Rename(renamed, pair.First.Index, pair.Second));
+            var indices = requirement
+                .Ranges.Select(
+                    (range, depth) =>
+                        shared.GetValueOrDefault((depth, range.Index.Name)) ?? (shared[(depth, range.Index.Name)] = range.Index)
+                )
+                .ToList();
+            RationalFunction Alike(RationalFunction value) =>
+                requirement.Ranges.Zip(indices).Aggregate(value, (renamed, pair) => atoms.Rename(renamed, pair.First.Index, pair.Second));
             return new(
-                requirement.Constraint with { Value = Alike(requirement.Constraint.Value) },
+                requirement.Constraint with
+                {
+                    Value = Alike(requirement.Constraint.Value),
+                },
                 [.. requirement.Ranges.Zip(indices, (range, index) => new OpenRange(index, Alike(range.Lower), Alike(range.Upper)))],
                 [.. requirement.Guards.Select(guard => guard with { Value = Alike(guard.Value) })],
-                IsRemovable: false);
+                IsRemovable: false
+            );
         }
 
         return [.. requirements.Select(Renamed).Select(Present).DistinctBy(condition => condition.ToString())];
@@ -28,8 +38,12 @@ internal static class SideConditions
     private static SideCondition Present(Requirement requirement)
     {
         var (constraint, ranges, guards, _) = requirement;
-        var needsRanges = ranges.Any(range => guards.Append(constraint).Any(part => part.Value.DependsOn(range.Index))) || constraint.Relation != Relation.NotEqual;
-        var over = ranges.Where(_ => needsRanges).Select(range => new IndexRange(range.Index.Local, Presenter.Present(range.Lower), Presenter.Present(range.Upper)));
+        var needsRanges =
+            ranges.Any(range => guards.Append(constraint).Any(part => part.Value.DependsOn(range.Index)))
+            || constraint.Relation != Relation.NotEqual;
+        var over = ranges
+            .Where(_ => needsRanges)
+            .Select(range => new IndexRange(range.Index.Local, Presenter.Present(range.Lower), Presenter.Present(range.Upper)));
         Condition? filter = guards.Count == 0 ? null : new Junction(IsAnd: true, [.. guards.Select(Presenter.Present)]);
         return new(Presenter.Present(constraint), new([.. over], filter));
     }

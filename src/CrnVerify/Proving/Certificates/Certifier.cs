@@ -13,8 +13,14 @@ internal static partial class Certifier
     public static IReadOnlyList<Certification> Certify(IEnumerable<Audit> audits, IProgress<double>? progress = null)
     {
         var stems = Identifiers.ForFiles();
-        List<ClaimCertifier> tasks = [.. audits.SelectMany(audit => audit.Claims.Concat(audit.Obligations)
-            .Select(finding => new ClaimCertifier(audit.Model, finding, stems.Take(Stem(audit.Model, finding)))))];
+        List<ClaimCertifier> tasks =
+        [
+            .. audits.SelectMany(audit =>
+                audit
+                    .Claims.Concat(audit.Obligations)
+                    .Select(finding => new ClaimCertifier(audit.Model, finding, stems.Take(Stem(audit.Model, finding))))
+            ),
+        ];
         var done = 0;
         return Workers.Map(tasks, task =>
         {
@@ -30,10 +36,10 @@ internal static partial class Certifier
 
     /// <summary>The files of some certificates, with the one that backs the rules of the SMT files.</summary>
     public static List<(string Name, string Text)> FilesOf(IReadOnlyList<Certification> results) =>
-    [
-        .. results.SelectMany(result => result.Smt.Files.Concat(result.Coq.Files)),
-        .. results.Where(result => result.Smt.Exists).Take(1).Select(_ => (SmtFile.RulesName, SmtFile.RulesHold())),
-    ];
+        [
+            .. results.SelectMany(result => result.Smt.Files.Concat(result.Coq.Files)),
+            .. results.Where(result => result.Smt.Exists).Take(1).Select(_ => (SmtFile.RulesName, SmtFile.RulesHold())),
+        ];
 
     private static string Slug(string text) => Underscores().Replace(Identifiers.Plain($"x {text}"), "_")[1..].Trim('_').ToLowerInvariant();
 

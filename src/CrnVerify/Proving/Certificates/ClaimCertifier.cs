@@ -24,8 +24,9 @@ internal sealed class ClaimCertifier(BoundModel model, Finding finding, string s
         if (finding.Refutation is { } refutation)
         {
             var values = string.Join(", ", refutation.NamedValues.Select(entry => $"{entry.Name} = {entry.Value}"));
-            var (smt, coq) =
-                Attempt(() => InBothForms(Theorem.OfRefutation(model, finding.Claim, refutation), "at the counterexample", values));
+            var (smt, coq) = Attempt(() =>
+                InBothForms(Theorem.OfRefutation(model, finding.Claim, refutation), "at the counterexample", values)
+            );
             return new(finding, smt, coq);
         }
 
@@ -56,8 +57,8 @@ internal sealed class ClaimCertifier(BoundModel model, Finding finding, string s
 
     private static Certificate Checked(string scope, params (string Name, string Text)[] files) =>
         files.All(file => file.Text.Length <= LongestFile)
-        ? new(files, scope)
-        : Certificate.None(new LimitExceededException("the length of a certificate", LongestFile).Message);
+            ? new(files, scope)
+            : Certificate.None(new LimitExceededException("the length of a certificate", LongestFile).Message);
 
     private Certification Without(string reason) => new(finding, Certificate.None(reason), Certificate.None(reason));
 
@@ -75,9 +76,11 @@ internal sealed class ClaimCertifier(BoundModel model, Finding finding, string s
         foreach (var sizes in FixedSizes.Choices)
         {
             // After a failure, only smaller sizes are worth a try.
-            var (smt, coq) = Attempt(() => sizes.State(model, finding.Claim) is { } theorem && sizes.Total < tried
-                ? InBothForms(theorem, sizes.AreUsed ? $"at {sizes}" : "in full", values: null)
-                : (none, none));
+            var (smt, coq) = Attempt(() =>
+                sizes.State(model, finding.Claim) is { } theorem && sizes.Total < tried
+                    ? InBothForms(theorem, sizes.AreUsed ? $"at {sizes}" : "in full", values: null)
+                    : (none, none)
+            );
             if (smt.Exists || !sizes.AreUsed)
             {
                 return (smt, coq, sizes.AreUsed);
@@ -101,7 +104,8 @@ internal sealed class ClaimCertifier(BoundModel model, Finding finding, string s
         var (denial, solution) = (SmtFile.Denial(heading, theorem, search.Proof), SmtFile.Solution(heading, hypotheses, witness));
         return (
             Checked(scope, ($"{stem}.smt2", denial), ($"{stem}.sat.smt2", solution)),
-            Checked(scope, ($"{stem}.v", CoqFile.Write(heading, theorem, search.Proof, theorem.IsRefutation ? witness : null))));
+            Checked(scope, ($"{stem}.v", CoqFile.Write(heading, theorem, search.Proof, theorem.IsRefutation ? witness : null)))
+        );
     }
 
     private Certificate ForAllSizes()
@@ -125,7 +129,8 @@ internal sealed class ClaimCertifier(BoundModel model, Finding finding, string s
         List<Hypothesis> given = [.. theorem.Hypotheses.Where(hypothesis => hypothesis.Over.Count == 0).Except(theorem.Equations.Values)];
         foreach (var witness in Solutions.Of(theorem, given, ProofSearch.CasesOf(theorem)).Take(PointsForConditions))
         {
-            var values = witness.Where(entry => theorem.Members.ContainsKey(entry.Key.Name!))
+            var values = witness
+                .Where(entry => theorem.Members.ContainsKey(entry.Key.Name!))
                 .ToDictionary(entry => theorem.Members[entry.Key.Name!], entry => entry.Value);
             yield return member => values.TryGetValue(member, out var value) ? value : sizes.ValueOf(member);
         }
@@ -134,9 +139,9 @@ internal sealed class ClaimCertifier(BoundModel model, Finding finding, string s
     private static NotCertifiableException NoWitness() => new("no rational values were found that satisfy the hypotheses");
 
     private string[] Heading(string outcome) =>
-    [
-        $"{(finding.Claim.IsErratum ? "Erratum" : "Claim")} '{finding.Claim.Label}' of {Certifier.NameOf(model)}:",
-        $"  {finding.Claim.Relation}{ExprPrinter.Print(finding.Claim.Over)}",
-        outcome,
-    ];
+        [
+            $"{(finding.Claim.IsErratum ? "Erratum" : "Claim")} '{finding.Claim.Label}' of {Certifier.NameOf(model)}:",
+            $"  {finding.Claim.Relation}{ExprPrinter.Print(finding.Claim.Over)}",
+            outcome,
+        ];
 }

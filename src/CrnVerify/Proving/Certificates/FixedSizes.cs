@@ -26,8 +26,10 @@ internal sealed class FixedSizes(params int[] pattern)
         return theorem;
     }
 
-    public Rational? ValueOf(Member member) => !member.Symbol.IsSize ? null
-        : values.TryGetValue(member, out var known) ? known : values[member] = pattern[values.Count % pattern.Length];
+    public Rational? ValueOf(Member member) =>
+        !member.Symbol.IsSize ? null
+        : values.TryGetValue(member, out var known) ? known
+        : values[member] = pattern[values.Count % pattern.Length];
 
     public override string ToString() => string.Join(", ", values.Select(entry => $"{entry.Key} = {entry.Value}"));
 }

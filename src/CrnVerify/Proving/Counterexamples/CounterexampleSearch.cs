@@ -6,6 +6,7 @@ using CrnVerify.Symbolic;
 namespace CrnVerify.Proving;
 
 using Choice = System.Collections.Generic.IReadOnlyList<(CrnVerify.Language.Symbol Size, int Value)>;
+
 /// <summary>Looks for a point at which a claim fails, and keeps count of those at which it holds.</summary>
 internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadOnlyList<Expr> parts)
 {
@@ -42,12 +43,18 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
     {
         bool IsWanted() => Refutation is null && !HasWitness && pointsWithoutValue < MostWithoutValue;
         string? Search(IEnumerable<Choice> choices, long steps) => Allowance.Try(steps, () =>
-        {
-            foreach (var (context, locals) in choices.TakeWhile(_ => IsWanted()).SelectMany(Instances).Take(MostInstances).TakeWhile(_ => IsWanted()))
             {
-                Try(Sampler.Samples(context, locals, parts), wanted: 3, tried: Obstacle is null ? 100 : 12, bits: 0);
-            }
-        });
+                foreach (
+                    var (context, locals) in choices
+                        .TakeWhile(_ => IsWanted())
+                        .SelectMany(Instances)
+                        .Take(MostInstances)
+                        .TakeWhile(_ => IsWanted())
+                )
+                {
+                    Try(Sampler.Samples(context, locals, parts), wanted: 3, tried: Obstacle is null ? 100 : 12, bits: 0);
+                }
+            });
 
         var limit = Search(sizes.Small.SelectMany(box => box), StepsForWitness);
         HasSmallWitness = HasWitness;
@@ -69,7 +76,12 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
             Allowance.Try(StepsForOpenCase, () =>
             {
                 Try(Sampler.Samples(context, locals, parts), wanted: 6, tried: 30, bits: 2048);
-                Try(difference.IsPlain() ? Sampler.Violations(context, locals, new(difference, claim.Relation.Relation)) : [], wanted: 20, tried: 50, bits: 8192);
+                Try(
+                    difference.IsPlain() ? Sampler.Violations(context, locals, new(difference, claim.Relation.Relation)) : [],
+                    wanted: 20,
+                    tried: 50,
+                    bits: 8192
+                );
             });
         }
     }
@@ -85,14 +97,22 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
 
     /// <summary>Tries a few points at each size, going up until one is too large to evaluate.</summary>
     public void Glance(IEnumerable<Choice> sizes) =>
-        _ = sizes.OrderBy(choice => choice.Sum(size => size.Value)).All(choice => Refutation is null && Visit(choice, 3, StepsForLargeSize));
+        _ = sizes
+            .OrderBy(choice => choice.Sum(size => size.Value))
+            .All(choice => Refutation is null && Visit(choice, 3, StepsForLargeSize));
 
     /// <summary>Looks for a counterexample at smaller sizes, by bisection on each size in turn.</summary>
     public void Shrink(IReadOnlyList<Symbol> sizes, Action<Choice> examine)
     {
         foreach (var moved in sizes)
         {
-            for (var low = 0; Refutation is { } best && SizesOf(best.Point, sizes) is var choice && choice.First(size => size.Size == moved).Value - low > 1;)
+            for (
+                var low = 0;
+                Refutation is { } best
+                    && SizesOf(best.Point, sizes) is var choice
+                    && choice.First(size => size.Size == moved).Value - low > 1;
+
+            )
             {
                 var middle = (low + choice.First(size => size.Size == moved).Value) / 2;
                 Refutation = null;
@@ -111,7 +131,11 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
     }
 
     private static Choice SizesOf(Refutation point, IReadOnlyList<Symbol> sizes) =>
-        [.. sizes.Select(size => (size, (int)point.Values.FirstOrDefault(value => value.Member == new Member(size), (null!, 1)).Value.Numerator))];
+        [
+            .. sizes.Select(size =>
+                (size, (int)point.Values.FirstOrDefault(value => value.Member == new Member(size), (null!, 1)).Value.Numerator)
+            ),
+        ];
 
     /// <summary>False if the work ran out.</summary>
     private bool Visit(Choice choice, int wanted, long steps)
@@ -136,12 +160,22 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
             if (outcome == Outcome.Fails)
             {
                 var instance = claim.Over.Ranges.Select(range => (range.Variable, (long)sample.Locals[range.Variable].Numerator));
-                Refutation = (sides!.ToRefutation([.. instance], sample.ValuesRead) with { IrrationalValues = sample.IrrationalValues }, sides.Certainty);
+                Refutation = (
+                    sides!.ToRefutation([.. instance], sample.ValuesRead) with
+                    {
+                        IrrationalValues = sample.IrrationalValues,
+                    },
+                    sides.Certainty
+                );
                 return;
             }
 
-            Suspicion ??= outcome == Outcome.Suspect ? $"at {string.Join(", ", sample.ValuesRead.Select(v => $"{v.Member} = {v.Value}"))} {reason}" : null;
-            Obstacle ??= outcome == Outcome.Skipped && reason is not null ? $"no point was found at which both sides have a value: {reason}" : null;
+            Suspicion ??=
+                outcome == Outcome.Suspect
+                    ? $"at {string.Join(", ", sample.ValuesRead.Select(v => $"{v.Member} = {v.Value}"))} {reason}"
+                    : null;
+            Obstacle ??=
+                outcome == Outcome.Skipped && reason is not null ? $"no point was found at which both sides have a value: {reason}" : null;
             pointsWithoutValue += outcome == Outcome.Skipped && reason is not null ? 1 : 0;
             pointsHeld += outcome == Outcome.Holds ? 1 : 0;
             if (outcome == Outcome.Holds && --wanted == 0)
@@ -163,13 +197,20 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
             return applies ? current.Assumed : null;
         }
 
-        var cases = Hypotheses.At(model, Strategy.Proving, sizes) is { } root ? CaseTree.Explore(root, Enter, (current, _) => current.Assumed) : [];
+        var cases = Hypotheses.At(model, Strategy.Proving, sizes) is { } root
+            ? CaseTree.Explore(root, Enter, (current, _) => current.Assumed)
+            : [];
         return from context in cases.OfType<Context>() let locals = LocalsOf(context) where locals is not null select (context, locals);
     }
 
     private Dictionary<Local, Rational>? LocalsOf(Context context)
     {
-        var values = claim.Over.Ranges.ToDictionary(range => range.Variable, range => context.Equations.ValueOf(context.Atoms.IndexOf(range.Variable)));
-        return values.Values.All(value => value.IsConstant) ? values.ToDictionary(local => local.Key, local => local.Value.Coefficient) : null;
+        var values = claim.Over.Ranges.ToDictionary(
+            range => range.Variable,
+            range => context.Equations.ValueOf(context.Atoms.IndexOf(range.Variable))
+        );
+        return values.Values.All(value => value.IsConstant)
+            ? values.ToDictionary(local => local.Key, local => local.Value.Coefficient)
+            : null;
     }
 }

@@ -61,7 +61,8 @@ internal sealed class PointJudge(BoundModel model, Claim claim)
     {
         try
         {
-            return (claim.Over.Filter is null || sample.Calculator.Decide(claim.Over.Filter, sample.Locals) == true) && sample.MeetsAssumptions();
+            return (claim.Over.Filter is null || sample.Calculator.Decide(claim.Over.Filter, sample.Locals) == true)
+                && sample.MeetsAssumptions();
         }
         catch (UndefinedValueException)
         {
@@ -71,10 +72,14 @@ internal sealed class PointJudge(BoundModel model, Claim claim)
 
     private Judgement Compare(Sample sample, int bits)
     {
-        Estimate left, right;
+        Estimate left,
+            right;
         try
         {
-            (left, right) = (sample.Calculator.Estimate(claim.Relation.Left, sample.Locals), sample.Calculator.Estimate(claim.Relation.Right, sample.Locals));
+            (left, right) = (
+                sample.Calculator.Estimate(claim.Relation.Left, sample.Locals),
+                sample.Calculator.Estimate(claim.Relation.Right, sample.Locals)
+            );
         }
         catch (NotEnclosableException unclear) when (unclear.MoreBitsMayHelp)
         {
@@ -82,7 +87,8 @@ internal sealed class PointJudge(BoundModel model, Claim claim)
         }
 
         var gap = left - right;
-        var agree = Relation.HasFlag(Relation.Equal) && gap.Reach.CompareTo(Tolerance * Estimate.Max(left.Abs().Centre, right.Abs().Centre)) <= 0;
+        var agree =
+            Relation.HasFlag(Relation.Equal) && gap.Reach.CompareTo(Tolerance * Estimate.Max(left.Abs().Centre, right.Abs().Centre)) <= 0;
         if ((gap.Sign is { } sign && Relation.Allows(sign)) || (agree && gap.Sign is null && bits == 0))
         {
             return new(Outcome.Holds);
@@ -110,9 +116,10 @@ internal sealed class PointJudge(BoundModel model, Claim claim)
         return From(sides.Sign is null && !Relation.HasFlag(Relation.Equal) ? Symbolically(sample) ?? sides : sides);
     }
 
-    private Judgement From(Sides sides) => sides.Sign is { } sign
-        ? new(Relation.Allows(sign) ? Outcome.Holds : Outcome.Fails, sides)
-        : new(Relation.HasFlag(Relation.Equal) ? Outcome.Holds : Outcome.Skipped);
+    private Judgement From(Sides sides) =>
+        sides.Sign is { } sign
+            ? new(Relation.Allows(sign) ? Outcome.Holds : Outcome.Fails, sides)
+            : new(Relation.HasFlag(Relation.Equal) ? Outcome.Holds : Outcome.Skipped);
 
     /// <summary>Removable poles, integrals and exact ties: the sides are worked out in closed form at the point, and those forms are bounded.</summary>
     private Sides? Symbolically(Sample sample)
@@ -138,11 +145,23 @@ internal sealed class PointJudge(BoundModel model, Claim claim)
                 }
 
                 var areEqual = Normaliser.Simplify(context, left - right).IsZero;
-                var bounds = Sides.Enclose(sample.Calculator, new(Presenter.Present(left), Relation, Presenter.Present(right)), null, areEqual ? 128 : 2048);
+                var bounds = Sides.Enclose(
+                    sample.Calculator,
+                    new(Presenter.Present(left), Relation, Presenter.Present(right)),
+                    null,
+                    areEqual ? 128 : 2048
+                );
                 sides = areEqual ? bounds with { Sign = 0 } : bounds;
             });
         }
-        catch (Exception error) when (error is UnsupportedException or DivideByZeroException or UndefinedValueException or GraphFaultException or NotEnclosableException)
+        catch (Exception error)
+            when (error
+                    is UnsupportedException
+                        or DivideByZeroException
+                        or UndefinedValueException
+                        or GraphFaultException
+                        or NotEnclosableException
+            )
         {
             return null;
         }

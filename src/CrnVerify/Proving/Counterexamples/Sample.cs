@@ -18,7 +18,8 @@ internal sealed class Sample
     public Sample(Context context, IReadOnlyDictionary<Local, Rational> locals, IReadOnlyDictionary<Variable, Rational> chosen)
     {
         (this.context, Locals, this.chosen) = (context, locals, chosen);
-        irrational = context.Equations.Solved.Where(rule => rule.Key is Unknown { AsMember: not null } && !rule.Value.IsPlain())
+        irrational = context
+            .Equations.Solved.Where(rule => rule.Key is Unknown { AsMember: not null } && !rule.Value.IsPlain())
             .ToDictionary(rule => ((Unknown)rule.Key).AsMember!, rule => Presenter.Present(rule.Value));
         Calculator = new(context.Model, irrational.Aggregate(Point.Of(RationalValue), (point, rule) => point.With(rule.Key, rule.Value)));
     }
@@ -36,9 +37,14 @@ internal sealed class Sample
         get
         {
             var order = context.Model.Symbols.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-            return [.. read.OrderBy(entry => !entry.Key.Symbol.IsSize).ThenBy(entry => order[entry.Key.Symbol])
-                .ThenBy(entry => entry.Key.Indices.ElementAtOrDefault(0)).ThenBy(entry => entry.Key.Indices.ElementAtOrDefault(1))
-                .Select(entry => (entry.Key, entry.Value))];
+            return
+            [
+                .. read.OrderBy(entry => !entry.Key.Symbol.IsSize)
+                    .ThenBy(entry => order[entry.Key.Symbol])
+                    .ThenBy(entry => entry.Key.Indices.ElementAtOrDefault(0))
+                    .ThenBy(entry => entry.Key.Indices.ElementAtOrDefault(1))
+                    .Select(entry => (entry.Key, entry.Value)),
+            ];
         }
     }
 
@@ -52,14 +58,20 @@ internal sealed class Sample
     {
         // Bounds cannot confirm an equality of irrational numbers, but one that was solved for a symbol holds by construction.
         var wereAllSolved = context is { IgnoresAssumptions: false, Equations.Identities: [] };
-        bool Holds(Comparison relation, IReadOnlyDictionary<Local, Rational>? locals) => Sides.Enclose(Calculator, relation, locals, Bits).Sign is { } sign
-            ? relation.Relation.Allows(sign)
-            : relation.Relation == Relation.Equal && wereAllSolved;
+        bool Holds(Comparison relation, IReadOnlyDictionary<Local, Rational>? locals) =>
+            Sides.Enclose(Calculator, relation, locals, Bits).Sign is { } sign
+                ? relation.Relation.Allows(sign)
+                : relation.Relation == Relation.Equal && wereAllSolved;
         try
         {
-            return context.Model.Assumptions.All(assumption => Calculator.Instances(assumption.Over, null).All(locals => Holds(assumption.Relation, locals)))
-                && irrational.Keys.All(member => Assuming.DeclaredRange(new Unknown(member.Symbol, []), context.Equations.ValueOf(member.Symbol, Indices(member)))
-                    .All(bound => Holds(Presenter.Present(bound), null)));
+            return context.Model.Assumptions.All(assumption =>
+                    Calculator.Instances(assumption.Over, null).All(locals => Holds(assumption.Relation, locals))
+                )
+                && irrational.Keys.All(member =>
+                    Assuming
+                        .DeclaredRange(new Unknown(member.Symbol, []), context.Equations.ValueOf(member.Symbol, Indices(member)))
+                        .All(bound => Holds(Presenter.Present(bound), null))
+                );
         }
         catch (Exception error) when (error is UndefinedValueException or NotEnclosableException)
         {
@@ -84,8 +96,11 @@ internal sealed class Sample
         try
         {
             var value = context.Equations.ValueOf(member.Symbol, Indices(member)).Evaluate(RationalField.Instance, Chosen);
-            var isInRange = (value.IsInteger || !member.Symbol.IsSize)
-                && Assuming.DeclaredRange(new Unknown(member.Symbol, []), value).All(bound => bound.Relation.Allows(bound.Value.Coefficient.Sign));
+            var isInRange =
+                (value.IsInteger || !member.Symbol.IsSize)
+                && Assuming
+                    .DeclaredRange(new Unknown(member.Symbol, []), value)
+                    .All(bound => bound.Relation.Allows(bound.Value.Coefficient.Sign));
             return read[member] = isInRange ? value : throw new UndefinedValueException(default, $"{member} is out of range");
         }
         catch (DivideByZeroException)

@@ -15,9 +15,12 @@ internal static class Sampler
     /// <param name="parts">The expressions that will be evaluated.</param>
     public static IEnumerable<Sample> Samples(Context context, Dictionary<Local, Rational> locals, IEnumerable<Expr> parts)
     {
-        var bare = new Dependencies(parts).Expressions.OfType<SymbolExpr>()
+        var bare = new Dependencies(parts)
+            .Expressions.OfType<SymbolExpr>()
             .Where(use => use is { Arguments: [], Symbol: { Definitions: [], Settings: [], IsFunction: false } })
-            .Select(use => use.Symbol).Distinct().Select(symbol => new Constraint(context.Equations.ValueOf(symbol, []), SignSets.Any));
+            .Select(use => use.Symbol)
+            .Distinct()
+            .Select(symbol => new Constraint(context.Equations.ValueOf(symbol, []), SignSets.Any));
         List<Constraint> mentioned = [.. bare];
 
         // Which members of a family are needed shows only when a point is used.
@@ -45,13 +48,32 @@ internal static class Sampler
     }
 
     /// <summary>The context's facts and the declared ranges, with their variables and those of some further constraints.</summary>
-    public static (IReadOnlyList<Variable> Variables, IReadOnlyList<Constraint> Facts) Facts(Context context, IEnumerable<Constraint> further, bool plainOnly)
+    public static (IReadOnlyList<Variable> Variables, IReadOnlyList<Constraint> Facts) Facts(
+        Context context,
+        IEnumerable<Constraint> further,
+        bool plainOnly
+    )
     {
         var known = context.Scope.Facts.ToList();
-        List<Variable> variables = [.. known.Concat(further)
-            .SelectMany(fact => plainOnly ? fact.Value.VariablesAtAnyDepth().Where(variable => variable is Unknown { AsMember: not null }) : fact.Value.Variables)
-            .Distinct().Order()];
-        return (variables, [.. variables.SelectMany(variable => Assuming.DeclaredRange(variable, RationalFunction.Of(variable))), .. known.Where(fact => !plainOnly || fact.Value.IsPlain())]);
+        List<Variable> variables =
+        [
+            .. known
+                .Concat(further)
+                .SelectMany(fact =>
+                    plainOnly
+                        ? fact.Value.VariablesAtAnyDepth().Where(variable => variable is Unknown { AsMember: not null })
+                        : fact.Value.Variables
+                )
+                .Distinct()
+                .Order(),
+        ];
+        return (
+            variables,
+            [
+                .. variables.SelectMany(variable => Assuming.DeclaredRange(variable, RationalFunction.Of(variable))),
+                .. known.Where(fact => !plainOnly || fact.Value.IsPlain()),
+            ]
+        );
     }
 
     private static IEnumerable<Sample> Stream(Context context, Dictionary<Local, Rational> locals, List<Constraint> mentioned)
@@ -60,10 +82,16 @@ internal static class Sampler
         var whole = variables.Where(Occurrences.IsWhole).ToList();
 
         // The members of a size family, such as delays d[n], go through small whole values.
-        IEnumerable<Constraint> Pinned(int round) => whole.Select((variable, k) => new Constraint(RationalFunction.Of(variable) - (1 + (round * (k + 1) % 5)), Relation.Equal));
-        var points = whole.Count == 0
-            ? PointSearch.Points(variables, facts)
-            : Enumerable.Range(0, WholeChoices).SelectMany(round => PointSearch.Points(variables, [.. facts, .. Pinned(round)]).Skip(round).Take(PointsPerWholeChoice));
+        IEnumerable<Constraint> Pinned(int round) =>
+            whole.Select((variable, k) => new Constraint(RationalFunction.Of(variable) - (1 + (round * (k + 1) % 5)), Relation.Equal));
+        var points =
+            whole.Count == 0
+                ? PointSearch.Points(variables, facts)
+                : Enumerable
+                    .Range(0, WholeChoices)
+                    .SelectMany(round =>
+                        PointSearch.Points(variables, [.. facts, .. Pinned(round)]).Skip(round).Take(PointsPerWholeChoice)
+                    );
         return points.Select(point => new Sample(context, locals, point));
     }
 }

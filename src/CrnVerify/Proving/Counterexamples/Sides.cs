@@ -14,10 +14,26 @@ internal sealed record Sides(Enclosure Left, Enclosure Right, int? Sign)
 
     public string Certainty => AreExact ? "by exact arithmetic" : "by rigorous bounds";
 
-    public static Sides At(Calculator calculator, Comparison comparison, IReadOnlyDictionary<Local, Rational>? locals, int bits, bool mayRound)
+    public static Sides At(
+        Calculator calculator,
+        Comparison comparison,
+        IReadOnlyDictionary<Local, Rational>? locals,
+        int bits,
+        bool mayRound
+    )
     {
-        var (left, right) = (calculator.Enclose(comparison.Left, locals, bits, mayRound), calculator.Enclose(comparison.Right, locals, bits, mayRound));
-        return new(left, right, left.IsExact && right.IsExact ? left.Lower.CompareTo(right.Lower) : left.Lower > right.Upper ? 1 : left.Upper < right.Lower ? -1 : null);
+        var (left, right) = (
+            calculator.Enclose(comparison.Left, locals, bits, mayRound),
+            calculator.Enclose(comparison.Right, locals, bits, mayRound)
+        );
+        return new(
+            left,
+            right,
+            left.IsExact && right.IsExact ? left.Lower.CompareTo(right.Lower)
+                : left.Lower > right.Upper ? 1
+                : left.Upper < right.Lower ? -1
+                : null
+        );
     }
 
     /// <summary>Raises the precision, up to the given number of bits, until the sign shows.</summary>
@@ -49,7 +65,8 @@ internal sealed record Sides(Enclosure Left, Enclosure Right, int? Sign)
             digits += digits / 2;
         }
 
-        string Shown(Enclosure side) => side.IsExact && side.Lower.BitLength <= Math.Max(LongestFraction, 8 * digits) ? side.Lower.ToString() : side.ToDecimal(digits);
+        string Shown(Enclosure side) =>
+            side.IsExact && side.Lower.BitLength <= Math.Max(LongestFraction, 8 * digits) ? side.Lower.ToString() : side.ToDecimal(digits);
         return new(instance, values, Shown(Left), Shown(Right));
     }
 }

@@ -50,16 +50,21 @@ internal sealed class Equations
             return [fact];
         }
 
-        List<Constraint> divisors = [.. fact.Value.Factors
-            .Where(factor => factor.Exponent < 0)
-            .Select(factor => new Constraint(Put(RationalFunction.Of(factor.Base), variable, value), Relation.NotEqual))];
+        List<Constraint> divisors =
+        [
+            .. fact
+                .Value.Factors.Where(factor => factor.Exponent < 0)
+                .Select(factor => new Constraint(Put(RationalFunction.Of(factor.Base), variable, value), Relation.NotEqual)),
+        ];
         return divisors.Exists(divisor => divisor.Value.IsZero)
             ? divisors
             : divisors.Append(new(Put(fact.Value, variable, value), fact.Relation));
     }
 
     private static (Variable Variable, RationalFunction Value, RationalFunction Slope)? SolvedForOne(
-        RationalFunction zero, List<Constraint> facts)
+        RationalFunction zero,
+        List<Constraint> facts
+    )
     {
         var nonZero = facts.SelectMany(NonZeroBases).ToHashSet();
         bool CannotVanish(RationalFunction value) => !value.IsZero && value.Factors.All(factor => nonZero.Contains(factor.Base));
@@ -68,9 +73,12 @@ internal sealed class Equations
             return null;
         }
 
-        foreach (var variable in polynomial.Variables.Reverse()
-            .Where(variable => polynomial.Degree(variable) == 1)
-            .OrderBy(variable => !polynomial.Derivative(variable).IsConstant))
+        foreach (
+            var variable in polynomial
+                .Variables.Reverse()
+                .Where(variable => polynomial.Degree(variable) == 1)
+                .OrderBy(variable => !polynomial.Derivative(variable).IsConstant)
+        )
         {
             var slope = polynomial.Derivative(variable);
             var (divisor, offset) = (RationalFunction.Of(slope), RationalFunction.Of(polynomial - (slope * Polynomial.Of(variable))));

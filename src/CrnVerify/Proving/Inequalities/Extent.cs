@@ -20,8 +20,7 @@ internal readonly record struct Extent(Rational? Low, Rational? High, bool IsLow
 
     public static Extent Around(Rational centre, Rational radius) => new(centre - radius, centre + radius);
 
-    public bool Contains(Rational value) =>
-        !(value < Low || value > High || (IsLowOpen && value == Low) || (IsHighOpen && value == High));
+    public bool Contains(Rational value) => !(value < Low || value > High || (IsLowOpen && value == Low) || (IsHighOpen && value == High));
 
     public Extent Intersect(Extent other)
     {

@@ -24,20 +24,23 @@ internal static class InductionRule
 
         var core = reasoner.Core(goal);
         var counters = core.Value.VariablesAtAnyDepth().Where(IsCounter).Distinct().Take(MostVariables);
-        return Method.Induction | Methods.ForAny(counters, counter =>
-            Methods.ForAny(Starts(reasoner, counter), start => From(reasoner, core, counter, start, depth)));
+        return Method.Induction
+            | Methods.ForAny(counters, counter =>
+                Methods.ForAny(Starts(reasoner, counter), start => From(reasoner, core, counter, start, depth))
+            );
     }
 
     public static bool IsCounter(Variable variable) => variable is LoopIndex or Unknown { Symbol.IsSize: true };
 
     /// <summary>Symbolic lower bounds, then the greatest constant one.</summary>
-    private static IEnumerable<RationalFunction> Starts(Reasoner reasoner, Variable counter) => SlopeRule
-        .Zeros(new Relaxation(reasoner, RationalFunction.Of(counter)).Facts.Select(fact => fact.Value), counter)
-        .Where(start => start.IsWhole() && reasoner.Shows(AtMost(start, RationalFunction.Of(counter))))
-        .OrderBy(start => start.IsConstant)
-        .ThenByDescending(start => start.ConstantTerm())
-        .DistinctBy(start => start.IsConstant ? 0 : start)
-        .Take(MostStarts);
+    private static IEnumerable<RationalFunction> Starts(Reasoner reasoner, Variable counter) =>
+        SlopeRule
+            .Zeros(new Relaxation(reasoner, RationalFunction.Of(counter)).Facts.Select(fact => fact.Value), counter)
+            .Where(start => start.IsWhole() && reasoner.Shows(AtMost(start, RationalFunction.Of(counter))))
+            .OrderBy(start => start.IsConstant)
+            .ThenByDescending(start => start.ConstantTerm())
+            .DistinctBy(start => start.IsConstant ? 0 : start)
+            .Take(MostStarts);
 
     private static Method? From(Reasoner reasoner, Constraint goal, Variable counter, RationalFunction start, int depth)
     {

@@ -22,7 +22,9 @@ internal static class InequalityRule
         var divisors = Order.NonZeroDenominators(goal.Value).Select(divisor => new Requirement(divisor, [], [], IsRemovable: false));
         Reasoner Fresh() => new(context, context.Requirements.Concat(divisors));
         var method = Allowance.Within(StepsForDirectProof, () => Fresh().Prove(goal, 0))
-            ?? Methods.ForAny(Enumerable.Range(1, MostDepth), depth => Allowance.Within(StepsPerDepth, () => Fresh().Indirectly(goal, depth)));
+            ?? Methods.ForAny(Enumerable.Range(1, MostDepth), depth =>
+                Allowance.Within(StepsPerDepth, () => Fresh().Indirectly(goal, depth))
+            );
         return method?.Described();
     }
 }

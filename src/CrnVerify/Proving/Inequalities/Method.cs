@@ -22,22 +22,23 @@ internal enum Method
 internal static class Methods
 {
     /// <summary>Names the most telling of the methods, to follow the word "by".</summary>
-    public static string Described(this Method method) => Enum.GetValues<Method>().Last(part => method.HasFlag(part)) switch
-    {
-        Method.Arithmetic => "exact arithmetic",
-        Method.Signs => "the signs of its factors",
-        Method.Bounds => "taking variables to their bounds",
-        Method.Squares => "completing squares",
-        Method.ProductsOfFacts => "combining the hypotheses",
-        Method.Cases => "cases on signs",
-        Method.Roots => "exact root isolation",
-        Method.Bernstein => "Bernstein coefficients",
-        Method.Cells => "a cylindrical decomposition",
-        Method.Functions => "bounds on its powers and functions",
-        Method.Terms => "comparing term by term",
-        Method.Slopes => "the sign of a derivative",
-        _ => "induction",
-    };
+    public static string Described(this Method method) =>
+        Enum.GetValues<Method>().Last(part => method.HasFlag(part)) switch
+        {
+            Method.Arithmetic => "exact arithmetic",
+            Method.Signs => "the signs of its factors",
+            Method.Bounds => "taking variables to their bounds",
+            Method.Squares => "completing squares",
+            Method.ProductsOfFacts => "combining the hypotheses",
+            Method.Cases => "cases on signs",
+            Method.Roots => "exact root isolation",
+            Method.Bernstein => "Bernstein coefficients",
+            Method.Cells => "a cylindrical decomposition",
+            Method.Functions => "bounds on its powers and functions",
+            Method.Terms => "comparing term by term",
+            Method.Slopes => "the sign of a derivative",
+            _ => "induction",
+        };
 
     /// <summary>All that the parts use, or null as soon as one is not proved.</summary>
     public static Method? ForAll<T>(IEnumerable<T> parts, Func<T, Method?> prove)

@@ -44,12 +44,12 @@ internal sealed class Reasoner
     public AtomFacts Atoms { get; }
 
     /// <summary>Proves a goal whose denominators are known not to be zero, nesting this many inductions or derivatives.</summary>
-    public Method? Prove(Constraint goal, int depth) =>
-        Directly(goal) ?? (depth == 0 ? null : Indirectly(goal, depth));
+    public Method? Prove(Constraint goal, int depth) => Directly(goal) ?? (depth == 0 ? null : Indirectly(goal, depth));
 
-    public Method? Indirectly(Constraint goal, int depth) => goal.Relation is Relation.Equal or Relation.NotEqual
-        ? null
-        : SlopeRule.Prove(this, goal, depth - 1) ?? InductionRule.Prove(this, goal, depth - 1);
+    public Method? Indirectly(Constraint goal, int depth) =>
+        goal.Relation is Relation.Equal or Relation.NotEqual
+            ? null
+            : SlopeRule.Prove(this, goal, depth - 1) ?? InductionRule.Prove(this, goal, depth - 1);
 
     /// <summary>Whether a side condition is proved to have a value and to hold, with little effort.</summary>
     public bool Shows(Constraint condition)
@@ -60,8 +60,8 @@ internal sealed class Reasoner
             // A question that comes up again while it is being answered gets no answer.
             Budget.Spend(200);
             shown[key] = false;
-            shown[key] = holds = HasNoPole(condition.Value)
-                && (Context.Knows(condition.Value, condition.Relation) || IsProvedAside(condition));
+            shown[key] = holds =
+                HasNoPole(condition.Value) && (Context.Knows(condition.Value, condition.Relation) || IsProvedAside(condition));
         }
 
         return holds;
@@ -89,42 +89,51 @@ internal sealed class Reasoner
         foreach (var (polynomial, exponent) in goal.Value.Refined().Factors)
         {
             var signs = exponent % 2 == 0 ? Relation.GreaterOrEqual : SignOf(RationalFunction.Of(polynomial));
-            core = signs is { } known && (!isStrict || Shows(Order.Distinct(RationalFunction.Of(polynomial), 0)))
-                ? core.Scale(known.Allows(1) ? 1 : -1)
-                : core * polynomial.Pow(exponent % 2 == 0 ? 2 : 1);
+            core =
+                signs is { } known && (!isStrict || Shows(Order.Distinct(RationalFunction.Of(polynomial), 0)))
+                    ? core.Scale(known.Allows(1) ? 1 : -1)
+                    : core * polynomial.Pow(exponent % 2 == 0 ? 2 : 1);
         }
 
         return Order.AtMost(0, RationalFunction.Of(core), isStrict);
     }
 
-    public T Supposing<T>(IEnumerable<Constraint> suppositions, Func<T> work) => Restoring(() =>
-    {
-        suppositions.ToList().ForEach(supposition => Context.Enter(supposition));
-        return work();
-    });
+    public T Supposing<T>(IEnumerable<Constraint> suppositions, Func<T> work) =>
+        Restoring(() =>
+        {
+            suppositions.ToList().ForEach(supposition => Context.Enter(supposition));
+            return work();
+        });
 
     /// <summary>Works on an arbitrary index of the aggregate's range.</summary>
-    public T Throughout<T>(AggregateAtom aggregate, Func<OpenRange, T> work) => Restoring(() =>
-    {
-        var key = (Context.Scope, aggregate.Lower, aggregate.Upper);
-        if (!generic.TryGetValue(key, out var known))
+    public T Throughout<T>(AggregateAtom aggregate, Func<OpenRange, T> work) =>
+        Restoring(() =>
         {
-            var range = OpenRange.Fresh(aggregate.Lower, aggregate.Upper);
-            Context.Enter(range);
-            generic[key] = known = (range, Context.Scope);
-        }
+            var key = (Context.Scope, aggregate.Lower, aggregate.Upper);
+            if (!generic.TryGetValue(key, out var known))
+            {
+                var range = OpenRange.Fresh(aggregate.Lower, aggregate.Upper);
+                Context.Enter(range);
+                generic[key] = known = (range, Context.Scope);
+            }
 
-        Context.Scope = known.Inside;
-        return work(known.Range);
-    });
+            Context.Scope = known.Inside;
+            return work(known.Range);
+        });
 
     /// <summary>The result of some rewriting, if all that it requires is shown to hold; otherwise null.</summary>
     public T? Exactly<T>(Func<T> rewrite)
         where T : class
     {
         var (result, requirements) = Tentatively(rewrite);
-        return result is not null && requirements.TrueForAll(requirement => requirement.Guards.Count == Context.Scope.Guards.Count
-            && Context.Within(requirement.Ranges.Skip(Context.Scope.Ranges.Count), () => Shows(requirement.Constraint))) ? result : null;
+        return
+            result is not null
+            && requirements.TrueForAll(requirement =>
+                requirement.Guards.Count == Context.Scope.Guards.Count
+                && Context.Within(requirement.Ranges.Skip(Context.Scope.Ranges.Count), () => Shows(requirement.Constraint))
+            )
+            ? result
+            : null;
     }
 
     /// <summary>The result of some rewriting, or null if it has none, and what the result is right under.</summary>
@@ -158,10 +167,12 @@ internal sealed class Reasoner
         return Relaxation.Prove(this, goal with { Value = upright }, isSideCondition: nesting > 0);
     }
 
-    private Method? InBranch(Constraint goal, ChoiceAtom choice, Constraint guard, RationalFunction value) => Supposing([guard], () =>
-        HasNoPole(value) && Tentatively(() => goal.Value.Substitute(other => other == choice ? value : null)).Result is { } there
-            ? Supposing([Order.Same(RationalFunction.Of(choice), value)], () => Directly(goal with { Value = there }))
-            : null);
+    private Method? InBranch(Constraint goal, ChoiceAtom choice, Constraint guard, RationalFunction value) =>
+        Supposing([guard], () =>
+            HasNoPole(value) && Tentatively(() => goal.Value.Substitute(other => other == choice ? value : null)).Result is { } there
+                ? Supposing([Order.Same(RationalFunction.Of(choice), value)], () => Directly(goal with { Value = there }))
+                : null
+        );
 
     private bool IsProvedAside(Constraint condition)
     {

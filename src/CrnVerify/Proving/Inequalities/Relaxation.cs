@@ -22,17 +22,18 @@ internal sealed class Relaxation
 
     /// <summary>With the hypotheses that are linked to these values, and what holds of each of their atoms on its own.</summary>
     public Relaxation(Reasoner reasoner, params IEnumerable<RationalFunction> values)
-        : this(reasoner, values, usesAggregates: false)
-    {
-    }
+        : this(reasoner, values, usesAggregates: false) { }
 
     /// <summary>A question about one term leaves out the hypotheses about whole sums, which would only lead back to it.</summary>
     private Relaxation(Reasoner reasoner, IEnumerable<RationalFunction> values, bool usesAggregates)
     {
         this.reasoner = reasoner;
-        unused = [.. reasoner.Context.Scope.Facts
-            .Where(fact => usesAggregates || !fact.Value.VariablesAtAnyDepth().Any(part => part is AggregateAtom))
-            .Distinct()];
+        unused =
+        [
+            .. reasoner
+                .Context.Scope.Facts.Where(fact => usesAggregates || !fact.Value.VariablesAtAnyDepth().Any(part => part is AggregateAtom))
+                .Distinct(),
+        ];
         offered = [.. unused];
         Visit(values.SelectMany(value => value.Variables));
         Instantiate();
@@ -46,11 +47,18 @@ internal sealed class Relaxation
     public IReadOnlyList<Variable> Variables => variables;
 
     /// <summary>The members' indices and the loop variables: the places at which something true throughout a range may be of use.</summary>
-    public IReadOnlyList<RationalFunction> Indices => [.. variables
-        .SelectMany(variable => RationalFunction.Of(variable).VariablesAtAnyDepth())
-        .SelectMany(variable => variable is Unknown member ? member.Parts : variable is LoopIndex ? [RationalFunction.Of(variable)] : [])
-        .Where(index => !index.VariablesAtAnyDepth().Any(variable => variable is Dummy))
-        .Distinct()];
+    public IReadOnlyList<RationalFunction> Indices =>
+        [
+            .. variables
+                .SelectMany(variable => RationalFunction.Of(variable).VariablesAtAnyDepth())
+                .SelectMany(variable =>
+                    variable is Unknown member ? member.Parts
+                    : variable is LoopIndex ? [RationalFunction.Of(variable)]
+                    : []
+                )
+                .Where(index => !index.VariablesAtAnyDepth().Any(variable => variable is Dummy))
+                .Distinct(),
+        ];
 
     /// <summary>Adds relations between atoms in stages, since each further fact makes the search for a proof wider.</summary>
     public static Method? Prove(Reasoner reasoner, Constraint goal, bool isSideCondition)
@@ -69,7 +77,8 @@ internal sealed class Relaxation
             () => usesAggregates ? SumFacts.Related(relaxation, goal).Concat(AggregateFacts.OfProducts(relaxation)) : [],
         ];
         Method? Attempt() => Methods.ForAny([goal, .. Weakened(goal)], form => SignProver.TryProve(form, relaxation.facts));
-        return (hasAggregates ? Method.Terms : 0) | (hasFunctions ? Method.Functions : 0)
+        return (hasAggregates ? Method.Terms : 0)
+            | (hasFunctions ? Method.Functions : 0)
             | (Attempt() ?? Methods.ForAny(stages, stage => relaxation.Extend([.. stage()]) ? Attempt() : null));
     }
 
@@ -142,18 +151,26 @@ internal sealed class Relaxation
             unused.Clear();
             unused.AddRange(isLinked[false]);
             isLinked[true].SelectMany(Adopt).ToList().ForEach(pending.Enqueue);
-        }
-        while (pending.Count > 0);
+        } while (pending.Count > 0);
     }
 
     /// <summary>That something is not zero is of no use until all of it is in play.</summary>
-    private bool IsLinked(Constraint fact) => fact.Relation == Relation.NotEqual
-        ? fact.Value.Factors.Any(factor => factor.Base.Variables.All(seen.Contains))
-        : fact.Value.Variables.Any(IsLinked);
+    private bool IsLinked(Constraint fact) =>
+        fact.Relation == Relation.NotEqual
+            ? fact.Value.Factors.Any(factor => factor.Base.Variables.All(seen.Contains))
+            : fact.Value.Variables.Any(IsLinked);
 
     /// <summary>A size stands inside nearly every atom, so it links none; the members of one family may be related through a sum.</summary>
-    private bool IsLinked(Variable variable) => seen.Contains(variable)
+    private bool IsLinked(Variable variable) =>
+        seen.Contains(variable)
         || (variable is Atom atom && atom.Inside.Any(inner => !inner.IsWhole() && seen.Contains(inner)))
-        || (variable is AggregateAtom aggregate && aggregate.Inside.OfType<Unknown>().Any(member => member.Parts.Count > 0
-            && variables.Exists(other => other is Unknown { } known ? known.Symbol == member.Symbol : other is AggregateAtom)));
+        || (
+            variable is AggregateAtom aggregate
+            && aggregate
+                .Inside.OfType<Unknown>()
+                .Any(member =>
+                    member.Parts.Count > 0
+                    && variables.Exists(other => other is Unknown { } known ? known.Symbol == member.Symbol : other is AggregateAtom)
+                )
+        );
 }

@@ -16,7 +16,8 @@ internal static class SlopeRule
 
     public static Method? Prove(Reasoner reasoner, Constraint goal, int depth)
     {
-        var inAtoms = goal.Value.Variables.Where(variable => variable is PowerAtom or FunctionAtom)
+        var inAtoms = goal
+            .Value.Variables.Where(variable => variable is PowerAtom or FunctionAtom)
             .SelectMany(Arguments.Of)
             .Where(variable => variable is Unknown or Probe && !variable.IsWhole())
             .Distinct()
@@ -30,8 +31,10 @@ internal static class SlopeRule
         // As it stands, a logarithm may drop out of the derivative; without its denominators, it may reach an anchor that is a pole.
         var core = reasoner.Core(goal);
         Constraint[] forms = [core with { Value = goal.Relation.Allows(1) ? goal.Value : -goal.Value }, core];
-        return Method.Slopes | Methods.ForAny(forms.Distinct(), form =>
-            Methods.ForAny(inAtoms.Where(form.Value.DependsOn).Take(MostVariables), x => InVariable(reasoner, form, x, depth)));
+        return Method.Slopes
+            | Methods.ForAny(forms.Distinct(), form =>
+                Methods.ForAny(inAtoms.Where(form.Value.DependsOn).Take(MostVariables), x => InVariable(reasoner, form, x, depth))
+            );
     }
 
     /// <summary>The values at which the given polynomials, where they are linear in the variable, are zero.</summary>
@@ -51,12 +54,15 @@ internal static class SlopeRule
         }
 
         var actual = RationalFunction.Of(x);
-        List<RationalFunction> anchors = [.. Zeros([slope], probe)
-            .Concat([0, 1, new Rational(1, 2)])
-            .Concat(Zeros(new Relaxation(reasoner, actual).Facts.Select(fact => fact.Value), x))
-            .Distinct()
-            .Where(reasoner.HasNoPole)
-            .Take(MostAnchors)];
+        List<RationalFunction> anchors =
+        [
+            .. Zeros([slope], probe)
+                .Concat([0, 1, new Rational(1, 2)])
+                .Concat(Zeros(new Relaxation(reasoner, actual).Facts.Select(fact => fact.Value), x))
+                .Distinct()
+                .Where(reasoner.HasNoPole)
+                .Take(MostAnchors),
+        ];
         var low = anchors.FindLast(anchor => reasoner.Shows(AtMost(anchor, actual)));
         var high = anchors.FindLast(anchor => reasoner.Shows(AtMost(actual, anchor)));
         return Methods.ForAny(anchors, anchor => FromAnchor(reasoner, moved, probe, actual, anchor, depth))
@@ -65,27 +71,45 @@ internal static class SlopeRule
 
     /// <summary>A concave function is least at an end.</summary>
     private static Method? BetweenEnds(
-        Reasoner reasoner, Constraint moved, Probe probe, RationalFunction low, RationalFunction high, int depth)
+        Reasoner reasoner,
+        Constraint moved,
+        Probe probe,
+        RationalFunction low,
+        RationalFunction high,
+        int depth
+    )
     {
         var t = RationalFunction.Of(probe);
         var atEnds = Methods.ForAll([low, high], end =>
             reasoner.At(moved.Value, probe, end) is { } value && reasoner.HasNoPole(value)
                 ? reasoner.Prove(moved with { Value = value }, depth)
-                : null);
-        return atEnds is null ? null : atEnds | reasoner.Supposing(
-            [AtMost(low, t), AtMost(t, high)],
-            () => !Definedness.IsContinuous(reasoner, moved.Value, probe) ? null : reasoner.Supposing(
-                [Below(low, t), Below(t, high)],
-                () => Derivative(reasoner, moved.Value, probe) is { } slope && Derivative(reasoner, slope, probe) is { } curvature
-                    ? reasoner.Prove(AtMost(curvature, 0), depth)
-                    : null));
+                : null
+        );
+        return atEnds is null
+            ? null
+            : atEnds
+                | reasoner.Supposing([AtMost(low, t), AtMost(t, high)], () =>
+                    !Definedness.IsContinuous(reasoner, moved.Value, probe)
+                        ? null
+                        : reasoner.Supposing([Below(low, t), Below(t, high)], () =>
+                            Derivative(reasoner, moved.Value, probe) is { } slope && Derivative(reasoner, slope, probe) is { } curvature
+                                ? reasoner.Prove(AtMost(curvature, 0), depth)
+                                : null
+                        )
+                );
     }
 
     private static RationalFunction? Derivative(Reasoner reasoner, RationalFunction value, Probe probe) =>
         reasoner.Exactly(() => reasoner.Context.Derivative(value, probe)) is { } slope && reasoner.HasNoPole(slope) ? slope : null;
 
     private static Method? FromAnchor(
-        Reasoner reasoner, Constraint moved, Probe probe, RationalFunction x, RationalFunction anchor, int depth)
+        Reasoner reasoner,
+        Constraint moved,
+        Probe probe,
+        RationalFunction x,
+        RationalFunction anchor,
+        int depth
+    )
     {
         if (reasoner.At(moved.Value, probe, anchor) is not { } start || !reasoner.HasNoPole(start))
         {
@@ -95,13 +119,18 @@ internal static class SlopeRule
         // A strict goal may start from zero, if it is away from the anchor and grows strictly.
         var growsStrictly = moved.Relation == Relation.Greater && start.IsZero && reasoner.Shows(Distinct(x, anchor));
         var t = RationalFunction.Of(probe);
-        Method? OnSide(int side) => reasoner.Shows(AtMost(side * x, side * anchor)) ? Method.Arithmetic : reasoner.Supposing(
-            [Below(side * anchor, side * x), AtMost(side * anchor, side * t), AtMost(side * t, side * x)],
-            () => !Definedness.IsContinuous(reasoner, moved.Value, probe) ? null : reasoner.Supposing(
-                [Below(side * anchor, side * t), Below(side * t, side * x)],
-                () => Derivative(reasoner, moved.Value, probe) is { } slope
-                    ? reasoner.Prove(AtMost(0, side * slope, growsStrictly), depth)
-                    : null));
+        Method? OnSide(int side) =>
+            reasoner.Shows(AtMost(side * x, side * anchor))
+                ? Method.Arithmetic
+                : reasoner.Supposing([Below(side * anchor, side * x), AtMost(side * anchor, side * t), AtMost(side * t, side * x)], () =>
+                    !Definedness.IsContinuous(reasoner, moved.Value, probe)
+                        ? null
+                        : reasoner.Supposing([Below(side * anchor, side * t), Below(side * t, side * x)], () =>
+                            Derivative(reasoner, moved.Value, probe) is { } slope
+                                ? reasoner.Prove(AtMost(0, side * slope, growsStrictly), depth)
+                                : null
+                        )
+                );
         return (growsStrictly ? Method.Arithmetic : reasoner.Prove(moved with { Value = start }, depth)) is { } atAnchor
             ? atAnchor | Methods.ForAll([1, -1], OnSide)
             : null;

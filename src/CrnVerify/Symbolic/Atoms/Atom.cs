@@ -20,7 +20,8 @@ internal abstract class Atom(params IReadOnlyList<RationalFunction> parts) : Var
     /// <summary>Every variable in its parts, at any depth.</summary>
     public IReadOnlySet<Variable> Inside => inside ??= [.. parts.SelectMany(part => part.VariablesAtAnyDepth())];
 
-    public override string Name => name ??= Presenter.Present(RationalFunction.Of(this)) is var expr && expr.Binding() == Precedence.Atom ? $"{expr}" : $"({expr})";
+    public override string Name =>
+        name ??= Presenter.Present(RationalFunction.Of(this)) is var expr && expr.Binding() == Precedence.Atom ? $"{expr}" : $"({expr})";
 
     /// <summary>The same kind of atom over other parts, with nothing simplified.</summary>
     public abstract Atom WithParts(IReadOnlyList<RationalFunction> others);
@@ -34,7 +35,8 @@ internal sealed class Unknown(Symbol symbol, IReadOnlyList<RationalFunction> ind
     public override object Shape => symbol;
 
     /// <summary>The member that it is, if its indices are numbers.</summary>
-    public Member? AsMember => Parts.All(index => index.IsConstant) ? new(symbol, [.. Parts.Select(index => (long)index.Coefficient.Numerator)]) : null;
+    public Member? AsMember =>
+        Parts.All(index => index.IsConstant) ? new(symbol, [.. Parts.Select(index => (long)index.Coefficient.Numerator)]) : null;
 
     public override Atom WithParts(IReadOnlyList<RationalFunction> others) => new Unknown(symbol, others);
 }
@@ -67,7 +69,8 @@ internal sealed class FunctionAtom(Function function, params IReadOnlyList<Ratio
 }
 
 /// <summary>A sum or a product over a range that may be empty. Read its body through <see cref="AtomTable.Open"/>.</summary>
-internal sealed class AggregateAtom(bool isProduct, Dummy dummy, RationalFunction lower, RationalFunction upper, RationalFunction body) : Atom(lower, upper, body)
+internal sealed class AggregateAtom(bool isProduct, Dummy dummy, RationalFunction lower, RationalFunction upper, RationalFunction body)
+    : Atom(lower, upper, body)
 {
     public bool IsProduct => isProduct;
 
@@ -83,7 +86,8 @@ internal sealed class AggregateAtom(bool isProduct, Dummy dummy, RationalFunctio
 
     public override object Shape => (isProduct, dummy);
 
-    public override Atom WithParts(IReadOnlyList<RationalFunction> others) => new AggregateAtom(isProduct, dummy, others[0], others[1], others[2]);
+    public override Atom WithParts(IReadOnlyList<RationalFunction> others) =>
+        new AggregateAtom(isProduct, dummy, others[0], others[1], others[2]);
 }
 
 /// <summary>An <c>if</c> whose test could not be decided.</summary>
@@ -97,7 +101,8 @@ internal sealed class ChoiceAtom(Constraint test, RationalFunction then, Rationa
 
     public override object Shape => test.Relation;
 
-    public override Atom WithParts(IReadOnlyList<RationalFunction> others) => new ChoiceAtom(test with { Value = others[0] }, others[1], others[2]);
+    public override Atom WithParts(IReadOnlyList<RationalFunction> others) =>
+        new ChoiceAtom(test with { Value = others[0] }, others[1], others[2]);
 }
 
 /// <summary>Pr[Σ powers &gt; threshold] with no closed form. A power with a negative mean is subtracted.</summary>

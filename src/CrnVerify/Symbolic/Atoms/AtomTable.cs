@@ -35,8 +35,11 @@ internal sealed class AtomTable
     /// <summary>The aggregate of exactly this body, with nothing simplified but a sum's numeric coefficient.</summary>
     public RationalFunction Close(bool isProduct, OpenRange range, RationalFunction body)
     {
-        var height = new[] { range.Lower, range.Upper, body }.SelectMany(part => part.VariablesAtAnyDepth())
-            .OfType<AggregateAtom>().Max(inner => (int?)inner.Dummy.Height + 1) ?? 0;
+        var height = new[] { range.Lower, range.Upper, body }
+            .SelectMany(part => part.VariablesAtAnyDepth())
+            .OfType<AggregateAtom>()
+            .Max(inner => (int?)inner.Dummy.Height + 1)
+            ?? 0;
         while (dummies.Count <= height)
         {
             dummies.Add(new Dummy(dummies.Count));
@@ -47,11 +50,13 @@ internal sealed class AtomTable
         return coefficient * Value(new AggregateAtom(isProduct, dummies[height], range.Lower, range.Upper, closed / coefficient));
     }
 
-    public RationalFunction Rename(RationalFunction value, Variable from, Variable to) => value.Substitute(variable =>
-        variable == from ? RationalFunction.Of(to)
-        : variable is Atom atom && atom.Inside.Contains(from) && (atom as AggregateAtom)?.Dummy != from
-            ? Value(atom.WithParts([.. atom.Parts.Select(part => Rename(part, from, to))]))
-            : null);
+    public RationalFunction Rename(RationalFunction value, Variable from, Variable to) =>
+        value.Substitute(variable =>
+            variable == from ? RationalFunction.Of(to)
+            : variable is Atom atom && atom.Inside.Contains(from) && (atom as AggregateAtom)?.Dummy != from
+                ? Value(atom.WithParts([.. atom.Parts.Select(part => Rename(part, from, to))]))
+            : null
+        );
 
     private sealed class SameAtom : IEqualityComparer<Atom>
     {

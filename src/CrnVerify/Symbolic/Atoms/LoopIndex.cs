@@ -29,7 +29,9 @@ internal sealed record OpenRange(LoopIndex Index, RationalFunction Lower, Ration
 
     public RationalFunction Count => Upper - Lower + 1;
 
-    public IEnumerable<Constraint> Facts => [new(Variable - Lower, Relation.GreaterOrEqual), new(Upper - Variable, Relation.GreaterOrEqual)];
+    public IEnumerable<Constraint> Facts =>
+        [new(Variable - Lower, Relation.GreaterOrEqual), new(Upper - Variable, Relation.GreaterOrEqual)];
 
-    public static OpenRange Fresh(RationalFunction lower, RationalFunction upper, string name = "n") => new(new LoopIndex(new Local(name)), lower, upper);
+    public static OpenRange Fresh(RationalFunction lower, RationalFunction upper, string name = "n") =>
+        new(new LoopIndex(new Local(name)), lower, upper);
 }

@@ -27,18 +27,20 @@ internal static class Occurrences
         value is { Coefficient.IsOne: true, Factors: [{ Exponent: 1 } factor] } ? factor.Base.AsVariable() : null;
 
     /// <summary>True only if the value is certainly a whole number.</summary>
-    public static bool IsWhole(this RationalFunction value) => value.Coefficient.IsInteger && value.IsPolynomial() && value.Variables.All(IsWhole);
+    public static bool IsWhole(this RationalFunction value) =>
+        value.Coefficient.IsInteger && value.IsPolynomial() && value.Variables.All(IsWhole);
 
-    public static bool IsWhole(this Variable variable) => variable switch
-    {
-        LoopIndex or Dummy or Unknown { Symbol.IsSize: true } => true,
-        FunctionAtom { Function: Function.Floor or Function.Ceil or Function.Factorial } => true,
-        FunctionAtom { Function: Function.Binom or Function.Min or Function.Max or Function.Abs } call => call.Parts.All(IsWhole),
-        PowerAtom power => power.Base.IsWhole() && power.Exponent.AsVariable() is Unknown { Symbol.IsSize: true },
-        ChoiceAtom choice => choice.Then.IsWhole() && choice.Otherwise.IsWhole(),
-        AggregateAtom aggregate => aggregate.Body.IsWhole(),
-        _ => false,
-    };
+    public static bool IsWhole(this Variable variable) =>
+        variable switch
+        {
+            LoopIndex or Dummy or Unknown { Symbol.IsSize: true } => true,
+            FunctionAtom { Function: Function.Floor or Function.Ceil or Function.Factorial } => true,
+            FunctionAtom { Function: Function.Binom or Function.Min or Function.Max or Function.Abs } call => call.Parts.All(IsWhole),
+            PowerAtom power => power.Base.IsWhole() && power.Exponent.AsVariable() is Unknown { Symbol.IsSize: true },
+            ChoiceAtom choice => choice.Then.IsWhole() && choice.Otherwise.IsWhole(),
+            AggregateAtom aggregate => aggregate.Body.IsWhole(),
+            _ => false,
+        };
 
     public static RationalFunction ToValue(this Factor factor) => RationalFunction.Of(factor.Base).Pow(factor.Exponent);
 
@@ -46,10 +48,14 @@ internal static class Occurrences
         RationalFunction.Product(powers.Select(power => RationalFunction.Of(power.Variable).Pow(power.Exponent)));
 
     /// <summary>The constant term of a polynomial value; 0 for any other.</summary>
-    public static Rational ConstantTerm(this RationalFunction value) => value.IsPolynomial() ? value.Evaluate(RationalField.Instance, _ => 0) : 0;
+    public static Rational ConstantTerm(this RationalFunction value) =>
+        value.IsPolynomial() ? value.Evaluate(RationalField.Instance, _ => 0) : 0;
 
     /// <summary>The value as Σ coefficient × term, with each term a monomial in the chosen variables over one denominator.</summary>
-    public static List<(RationalFunction Coefficient, RationalFunction Term)> Separate(this RationalFunction value, Func<Variable, bool> isChosen)
+    public static List<(RationalFunction Coefficient, RationalFunction Term)> Separate(
+        this RationalFunction value,
+        Func<Variable, bool> isChosen
+    )
     {
         bool HasChosen(Factor factor) => factor.Base.Variables.Any(isChosen);
         var needsSplitting = value.Factors.Any(factor => factor.Exponent < 0 && HasChosen(factor) && !factor.Base.Variables.All(isChosen));
@@ -57,6 +63,13 @@ internal static class Occurrences
         var outside = value.Coefficient * RationalFunction.Product(factors.Where(factor => !HasChosen(factor)).Select(ToValue));
         var below = RationalFunction.Product(factors.Where(factor => HasChosen(factor) && factor.Exponent < 0).Select(ToValue));
         var above = RationalFunction.Product(factors.Where(factor => HasChosen(factor) && factor.Exponent > 0).Select(ToValue));
-        return value.IsZero ? [] : [.. above.Numerator.Collect(isChosen).Select(group => (outside * RationalFunction.Of(group.Coefficient), group.Powers.ToValue() * below))];
+        return value.IsZero
+            ? []
+            :
+            [
+                .. above
+                    .Numerator.Collect(isChosen)
+                    .Select(group => (outside * RationalFunction.Of(group.Coefficient), group.Powers.ToValue() * below)),
+            ];
     }
 }

@@ -26,20 +26,30 @@ internal sealed record FamilyGraph(Context Context, IReadOnlyList<FamilyNode> No
 
     public bool HasFamilies => Nodes.Any(node => node.Domain.Count > 0);
 
-    public IReadOnlyList<OpenRange> DomainOf(int from, int to) => Nodes[from].Domain.Count >= Nodes[to].Domain.Count ? Nodes[from].Domain : Nodes[to].Domain;
+    public IReadOnlyList<OpenRange> DomainOf(int from, int to) =>
+        Nodes[from].Domain.Count >= Nodes[to].Domain.Count ? Nodes[from].Domain : Nodes[to].Domain;
 
     /// <summary>Sums a value over the loop variables of a domain, all but the first <paramref name="depth"/>.</summary>
-    public RationalFunction SumDown(RationalFunction value, IReadOnlyList<OpenRange> domain, int depth) => Fold(value, domain, depth, Aggregates.Sum);
+    public RationalFunction SumDown(RationalFunction value, IReadOnlyList<OpenRange> domain, int depth) =>
+        Fold(value, domain, depth, Aggregates.Sum);
 
     /// <summary>
     /// Removes every family, the deepest first: a family adds Σ in·out/(1 − loop) to the edge between each two of its neighbours.
     /// </summary>
     /// <param name="span">Where the quantity was asked for.</param>
     /// <param name="onRemove">Is given each family, its 1 − loop, and the edges that leave it.</param>
-    public Graph<RationalFunction> WithoutFamilies(SourceSpan span, Action<int, RationalFunction, List<Edge<RationalFunction>>>? onRemove = null)
+    public Graph<RationalFunction> WithoutFamilies(
+        SourceSpan span,
+        Action<int, RationalFunction, List<Edge<RationalFunction>>>? onRemove = null
+    )
     {
         var graph = Graph.Merged(RationalFunction.Field);
-        foreach (var (node, family) in Nodes.Index().Where(entry => entry.Item.Domain.Count > 0).OrderByDescending(entry => entry.Item.Domain.Count))
+        foreach (
+            var (node, family) in Nodes
+                .Index()
+                .Where(entry => entry.Item.Domain.Count > 0)
+                .OrderByDescending(entry => entry.Item.Domain.Count)
+        )
         {
             var pivot = 1 - RationalFunction.Sum(graph.Edges.Where(edge => edge.From == node && edge.To == node).Select(edge => edge.Gain));
             if (pivot.IsZero)
@@ -53,8 +63,15 @@ internal sealed record FamilyGraph(Context Context, IReadOnlyList<FamilyNode> No
                 from inward in graph.Edges.Where(edge => edge.To == node && edge.From != node)
                 from outward in leaving
                 let gain = Context.Within(family.Domain, () => Context.Divide(inward.Gain * outward.Gain, pivot, span))
-                select new Edge<RationalFunction>(inward.From, outward.To, SumDown(gain, family.Domain, DomainOf(inward.From, outward.To).Count));
-            graph = new Graph<RationalFunction>(graph.NodeCount, [.. graph.Edges.Where(edge => edge.From != node && edge.To != node), .. through]).Merged(RationalFunction.Field);
+                select new Edge<RationalFunction>(
+                    inward.From,
+                    outward.To,
+                    SumDown(gain, family.Domain, DomainOf(inward.From, outward.To).Count)
+                );
+            graph = new Graph<RationalFunction>(
+                graph.NodeCount,
+                [.. graph.Edges.Where(edge => edge.From != node && edge.To != node), .. through]
+            ).Merged(RationalFunction.Field);
         }
 
         return graph;
@@ -67,7 +84,8 @@ internal sealed record FamilyGraph(Context Context, IReadOnlyList<FamilyNode> No
         var loops = this with { Graph = Graph.Where(edge => components.ComponentOf(edge.From) == components.ComponentOf(edge.To)) };
         var ofFamilies = RationalFunction.One;
         var rest = loops.WithoutFamilies(span, (node, pivot, _) => ofFamilies *= Fold(pivot, Nodes[node].Domain, 0, Aggregates.Product));
-        return ofFamilies * (Context.Strategy.HoldsSums ? Elimination.Determinant(HeldSum.Field(Context), rest) : ExactSolver.Determinant(rest));
+        return ofFamilies
+            * (Context.Strategy.HoldsSums ? Elimination.Determinant(HeldSum.Field(Context), rest) : ExactSolver.Determinant(rest));
     }
 
     /// <summary>Null if it is certainly not in the graph.</summary>
@@ -76,11 +94,17 @@ internal sealed record FamilyGraph(Context Context, IReadOnlyList<FamilyNode> No
         var namesakes = Nodes.Index().Where(entry => entry.Item.Name == name && entry.Item.Indices.Count == indices.Count).ToList();
         foreach (var (position, node) in namesakes)
         {
-            var values = node.Domain.ToDictionary(range => (Variable)range.Index, range => indices[node.Indices.ToList().IndexOf(range.Variable)]);
-            bool Is(RationalFunction value, Relation relation) => Context.Decide(Context.Substitute(value, values), relation)
+            var values = node.Domain.ToDictionary(
+                range => (Variable)range.Index,
+                range => indices[node.Indices.ToList().IndexOf(range.Variable)]
+            );
+            bool Is(RationalFunction value, Relation relation) =>
+                Context.Decide(Context.Substitute(value, values), relation)
                 ?? throw new UnsupportedException($"it is not evident which member of {node} is meant");
-            if (node.Indices.Zip(indices).All(pair => Is(pair.First - pair.Second, Relation.Equal))
-                && node.Domain.SelectMany(range => range.Facts).All(fact => Is(fact.Value, fact.Relation)))
+            if (
+                node.Indices.Zip(indices).All(pair => Is(pair.First - pair.Second, Relation.Equal))
+                && node.Domain.SelectMany(range => range.Facts).All(fact => Is(fact.Value, fact.Relation))
+            )
             {
                 return new(position, values);
             }
@@ -89,7 +113,12 @@ internal sealed record FamilyGraph(Context Context, IReadOnlyList<FamilyNode> No
         return null;
     }
 
-    private RationalFunction Fold(RationalFunction value, IReadOnlyList<OpenRange> domain, int depth, Func<Context, OpenRange, RationalFunction, RationalFunction> aggregate)
+    private RationalFunction Fold(
+        RationalFunction value,
+        IReadOnlyList<OpenRange> domain,
+        int depth,
+        Func<Context, OpenRange, RationalFunction, RationalFunction> aggregate
+    )
     {
         for (var level = domain.Count - 1; level >= depth; level--)
         {

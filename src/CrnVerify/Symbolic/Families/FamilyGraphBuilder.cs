@@ -32,7 +32,8 @@ internal sealed class FamilyGraphBuilder(Translator translator)
             ForEach(edge.Over, locals =>
             {
                 var (from, to, domain) = (AddNode(edge.From, locals), AddNode(edge.To, locals), Domain);
-                var gain = !edge.Over.IsOnce ? translator.Value(edge.Gain, locals)
+                var gain = !edge.Over.IsOnce
+                    ? translator.Value(edge.Gain, locals)
                     : sharedGains.GetValueOrDefault(edge.Gain) ?? (sharedGains[edge.Gain] = translator.Value(edge.Gain));
                 pending.Add((new(from, to, gain), domain));
                 if (edges.Count + pending.Count > Limits.ExactInstances)
@@ -41,8 +42,17 @@ internal sealed class FamilyGraphBuilder(Translator translator)
                 }
             });
             var built = Graph;
-            hasOptionalEdges |= pending.Exists(p => p.Domain.Skip(built.DomainOf(p.Edge.From, p.Edge.To).Count).Any(range => !context.Knows(range.Count, Relation.Greater)));
-            edges.AddRange(pending.Select(p => p.Edge with { Gain = built.SumDown(p.Edge.Gain, p.Domain, built.DomainOf(p.Edge.From, p.Edge.To).Count) }));
+            hasOptionalEdges |= pending.Exists(p =>
+                p.Domain.Skip(built.DomainOf(p.Edge.From, p.Edge.To).Count).Any(range => !context.Knows(range.Count, Relation.Greater))
+            );
+            edges.AddRange(
+                pending.Select(p =>
+                    p.Edge with
+                    {
+                        Gain = built.SumDown(p.Edge.Gain, p.Domain, built.DomainOf(p.Edge.From, p.Edge.To).Count),
+                    }
+                )
+            );
             pending.Clear();
         }
     }
@@ -56,7 +66,8 @@ internal sealed class FamilyGraphBuilder(Translator translator)
 
     public int AddNode(NodeName name, Locals locals)
     {
-        IReadOnlyList<RationalFunction> indices = name.Indices.Count == 0 ? [] : [.. name.Indices.Select(index => translator.Whole(index, locals, "an index"))];
+        IReadOnlyList<RationalFunction> indices =
+            name.Indices.Count == 0 ? [] : [.. name.Indices.Select(index => translator.Whole(index, locals, "an index"))];
         var domain = Domain;
         var used = domain.TakeWhile(range => indices.Contains(range.Variable)).ToList();
         if (indices.Any(index => domain.Any(range => index.DependsOn(range.Index)) && used.TrueForAll(range => range.Variable != index)))
@@ -88,7 +99,8 @@ internal sealed class FamilyGraphBuilder(Translator translator)
         }
     }
 
-    private static UnsupportedException Linked(string name) => new($"members of the family {name} link to each other or differ in their edges");
+    private static UnsupportedException Linked(string name) =>
+        new($"members of the family {name} link to each other or differ in their edges");
 
     private bool AreDisjoint(FamilyNode first, FamilyNode second)
     {
@@ -99,19 +111,24 @@ internal sealed class FamilyGraphBuilder(Translator translator)
 
         // The second family gets loop variables of its own, since any two members must differ.
         var copies = second.Domain.ToDictionary(range => range.Index, range => new LoopIndex(range.Index.Local));
-        RationalFunction Copy(RationalFunction value) => copies.Aggregate(value, (renamed, copy) => context.Atoms.Rename(renamed, copy.Key, copy.Value));
-        var ranges = first.Domain.Concat(second.Domain.Select(range => new OpenRange(copies[range.Index], Copy(range.Lower), Copy(range.Upper))));
-        return context.Within(ranges, () => first.Indices.Zip(second.Indices).Any(pair => context.Knows(pair.First - Copy(pair.Second), Relation.NotEqual)));
+        RationalFunction Copy(RationalFunction value) =>
+            copies.Aggregate(value, (renamed, copy) => context.Atoms.Rename(renamed, copy.Key, copy.Value));
+        var ranges = first.Domain.Concat(
+            second.Domain.Select(range => new OpenRange(copies[range.Index], Copy(range.Lower), Copy(range.Upper)))
+        );
+        return context.Within(ranges, () =>
+            first.Indices.Zip(second.Indices).Any(pair => context.Knows(pair.First - Copy(pair.Second), Relation.NotEqual))
+        );
     }
 
     private void ForEach(Quantifier over, Action<Locals> visit) => translator.ForEach(over.Ranges, [], Share, locals =>
-    {
-        Budget.Spend(10);
-        if (translator.Holds(over.Filter, locals) ?? throw new UnsupportedException("an edge's condition depends on a symbolic value"))
         {
-            visit(locals);
-        }
-    });
+            Budget.Spend(10);
+            if (translator.Holds(over.Filter, locals) ?? throw new UnsupportedException("an edge's condition depends on a symbolic value"))
+            {
+                visit(locals);
+            }
+        });
 
     /// <summary>Equal ranges in different statements get one loop variable, so that their edges meet at one family.</summary>
     private OpenRange Share(OpenRange range)

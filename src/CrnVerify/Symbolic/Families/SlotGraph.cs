@@ -21,7 +21,10 @@ internal sealed class SlotGraph
         var mark = context.Requirements.Count;
         var builder = new FamilyGraphBuilder(translator.With(new Override(context.Model.Root.Slot, [], RationalFunction.Of(slot))));
         builder.AddEdges(query.Graph);
-        (Source, Sink) = (builder.AddNode(query.Graph.RequireSource(query.Span), []), builder.AddNode(query.Graph.RequireSink(query.Span), []));
+        (Source, Sink) = (
+            builder.AddNode(query.Graph.RequireSource(query.Span), []),
+            builder.AddNode(query.Graph.RequireSink(query.Span), [])
+        );
         var drops = builder.AddNodes(query.Graph.Drops).Where(node => node != Sink).ToHashSet();
         builder.RequireDistinctNodes();
 
@@ -29,9 +32,17 @@ internal sealed class SlotGraph
         var written = builder.Graph;
         Drop = written.Nodes.Count;
         Source = drops.Contains(Source) ? Drop : Source;
-        var edges = written.Graph.Edges.Where(edge => edge.From != Sink && !drops.Contains(edge.From)).Select(edge => drops.Contains(edge.To)
-            ? new(edge.From, Drop, written.SumDown(edge.Gain, written.DomainOf(edge.From, edge.To), written.Nodes[edge.From].Domain.Count))
-            : edge);
+        var edges = written
+            .Graph.Edges.Where(edge => edge.From != Sink && !drops.Contains(edge.From))
+            .Select(edge =>
+                drops.Contains(edge.To)
+                    ? new(
+                        edge.From,
+                        Drop,
+                        written.SumDown(edge.Gain, written.DomainOf(edge.From, edge.To), written.Nodes[edge.From].Domain.Count)
+                    )
+                    : edge
+            );
         var whole = new Graph<RationalFunction>(Drop + 1, [.. edges]).Merged(RationalFunction.Field);
         var reached = Reachability.From(whole, Source);
         Nodes = new(context, [.. written.Nodes, new("drop", [], [], query.Span)], whole.Where(edge => reached[edge.From]));
@@ -58,7 +69,8 @@ internal sealed class SlotGraph
     public Graph<IReadOnlyList<RationalFunction>> Series(int order) =>
         Graph.Select(gain => series.GetValueOrDefault((gain, order)) ?? (series[(gain, order)] = context.Series(gain, slot, point, order)));
 
-    public Graph<RationalFunction> Coefficient(int order) => Series(order).Select(gain => gain.ElementAtOrDefault(order) ?? RationalFunction.Zero).Where(edge => !edge.Gain.IsZero);
+    public Graph<RationalFunction> Coefficient(int order) =>
+        Series(order).Select(gain => gain.ElementAtOrDefault(order) ?? RationalFunction.Zero).Where(edge => !edge.Gain.IsZero);
 
     private void RequireProbabilities(bool[] reached, SourceSpan span)
     {
@@ -83,14 +95,26 @@ internal sealed class SlotGraph
             var total = RationalFunction.Sum(chances);
             if (!total.IsOne && context.Within(family.Domain, () => Normaliser.Reduce(context, total - 1)) is { IsZero: false } excess)
             {
-                var fix = chances.Count == 0 ? "; if packets end there, declare it with 'drop'" : total.IsConstant ? "" : "; an 'assume' can say that they do";
-                throw Fault(family, $"at z = 1 the gains that leave the node {family} add up to {Presenter.Present(total)}, not 1{fix}", excess.IsPlain());
+                var fix =
+                    chances.Count == 0 ? "; if packets end there, declare it with 'drop'"
+                    : total.IsConstant ? ""
+                    : "; an 'assume' can say that they do";
+                throw Fault(
+                    family,
+                    $"at z = 1 the gains that leave the node {family} add up to {Presenter.Present(total)}, not 1{fix}",
+                    excess.IsPlain()
+                );
             }
         }
 
         if (inner.FindLastIndex(node => !leadsToEnd[node]) is >= 0 and var trap)
         {
-            throw Fault(Nodes.Nodes[inner[trap]], $"neither the sink nor a drop can be reached from the node {Nodes.Nodes[inner[trap]]}", isEvident: true, isSingular: true);
+            throw Fault(
+                Nodes.Nodes[inner[trap]],
+                $"neither the sink nor a drop can be reached from the node {Nodes.Nodes[inner[trap]]}",
+                isEvident: true,
+                isSingular: true
+            );
         }
     }
 
@@ -100,11 +124,18 @@ internal sealed class SlotGraph
         if (context.Knows(chance, Relation.Less))
         {
             var from = Nodes.Nodes[edge.From];
-            throw Fault(from, $"at z = 1 the edge from the node {from} to {Nodes.Nodes[edge.To]} has the negative gain {Presenter.Present(chance)}", isEvident: true);
+            throw Fault(
+                from,
+                $"at z = 1 the edge from the node {from} to {Nodes.Nodes[edge.To]} has the negative gain {Presenter.Present(chance)}",
+                isEvident: true
+            );
         }
 
         // With closed forms in symbols, the sign of a gain would be a condition too long to read, and no proof needs it.
-        if (chance.Variables.All(variable => variable is not Atom or Unknown) || !chance.VariablesAtAnyDepth().Any(variable => variable is Unknown))
+        if (
+            chance.Variables.All(variable => variable is not Atom or Unknown)
+            || !chance.VariablesAtAnyDepth().Any(variable => variable is Unknown)
+        )
         {
             context.Require(chance, Relation.GreaterOrEqual, span, "a gain is negative");
         }
@@ -114,7 +145,11 @@ internal sealed class SlotGraph
 
     private Exception Fault(FamilyNode node, string fault, bool isEvident, bool isSingular = false)
     {
-        var isCertain = isEvident && !Nodes.HasFamilies && context is { IgnoresAssumptions: false, Equations.Identities: [] } && context.Scope.IsCertainlyReached(context);
+        var isCertain =
+            isEvident
+            && !Nodes.HasFamilies
+            && context is { IgnoresAssumptions: false, Equations.Identities: [] }
+            && context.Scope.IsCertainlyReached(context);
         var message = $"{fault}. Slot quantities need a probability graph";
         return isCertain ? new GraphFaultException(node.Span, message) { IsSingular = isSingular } : new UnsupportedException(message);
     }

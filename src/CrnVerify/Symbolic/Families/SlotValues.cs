@@ -28,18 +28,26 @@ internal sealed class SlotValues(Translator translator, GraphExpr query)
         };
     }
 
-    private SlotGraph Expanded(int point) => translator.Remember((query.Graph, "graph"), [point], () => new SlotGraph(translator, query, point));
+    private SlotGraph Expanded(int point) =>
+        translator.Remember((query.Graph, "graph"), [point], () => new SlotGraph(translator, query, point));
 
-    private RationalFunction Delivery() => translator.Remember((query.Graph, "delivery"), [], () => !AtOne.CanDrop
-        ? RationalFunction.One
-        : FirstStep([.. Enumerable.Range(0, AtOne.Graph.NodeCount).Select(node => node == AtOne.Sink ? RationalFunction.One : RationalFunction.Zero)]));
+    private RationalFunction Delivery() =>
+        translator.Remember((query.Graph, "delivery"), [], () =>
+            !AtOne.CanDrop
+                ? RationalFunction.One
+                : FirstStep([
+                    .. Enumerable
+                        .Range(0, AtOne.Graph.NodeCount)
+                        .Select(node => node == AtOne.Sink ? RationalFunction.One : RationalFunction.Zero),
+                ])
+        );
 
     /// <summary>From each node, the mean is that of the next step plus the mean from where it leads.</summary>
     private RationalFunction Mean() => translator.Remember((query.Graph, "mean"), [], () =>
-    {
-        var slots = AtOne.Coefficient(1).Edges.ToLookup(edge => edge.From, edge => edge.Gain);
-        return FirstStep([.. Enumerable.Range(0, AtOne.Graph.NodeCount).Select(node => RationalFunction.Sum(slots[node]))]);
-    });
+        {
+            var slots = AtOne.Coefficient(1).Edges.ToLookup(edge => edge.From, edge => edge.Gain);
+            return FirstStep([.. Enumerable.Range(0, AtOne.Graph.NodeCount).Select(node => RationalFunction.Sum(slots[node]))]);
+        });
 
     private RationalFunction FirstStep(RationalFunction[] b) => GraphValues.SolveAt(AtOne.Nodes, AtOne.Coefficient(0), b, AtOne.Source);
 
@@ -54,7 +62,10 @@ internal sealed class SlotValues(Translator translator, GraphExpr query)
         List<Rational> surjections = [1];
         for (var n = 1; n <= order; n++)
         {
-            surjections = [.. Enumerable.Range(0, n + 1).Select(k => k * (surjections.ElementAtOrDefault(k) + surjections.ElementAtOrDefault(k - 1)))];
+            surjections =
+            [
+                .. Enumerable.Range(0, n + 1).Select(k => k * (surjections.ElementAtOrDefault(k) + surjections.ElementAtOrDefault(k - 1))),
+            ];
         }
 
         return RationalFunction.Sum(Series(AtOne, order).Zip(surjections, (coefficient, count) => coefficient * count));
@@ -70,13 +81,18 @@ internal sealed class SlotValues(Translator translator, GraphExpr query)
         return Mean() + (rate * Series(AtOne, 2)[2] / idle);
     }
 
-    private IReadOnlyList<RationalFunction> Series(SlotGraph graph, int order) => translator.Remember(graph, [order], () =>
-        GraphValues.Solved(graph.Nodes, () => SlotMoments.TransferSeries(graph.Series(order), graph.Source, [graph.Sink, graph.Drop], order)));
+    private IReadOnlyList<RationalFunction> Series(SlotGraph graph, int order) =>
+        translator.Remember(graph, [order], () =>
+            GraphValues.Solved(graph.Nodes, () =>
+                SlotMoments.TransferSeries(graph.Series(order), graph.Source, [graph.Sink, graph.Drop], order)
+            )
+        );
 
     private int Order(Locals locals, int limit)
     {
         var name = $"the argument of {query.Quantity.Spelled()}";
-        return !translator.Whole(query.Argument!, locals, name).TryGetConstant(out var order) ? throw new UnsupportedException($"{name} is symbolic")
+        return !translator.Whole(query.Argument!, locals, name).TryGetConstant(out var order)
+                ? throw new UnsupportedException($"{name} is symbolic")
             : order > limit ? throw new LimitExceededException(name, limit)
             : (int)Rational.Max(order, -1).Numerator;
     }

@@ -34,9 +34,18 @@ internal static class Assuming
     /// <summary>Assumes it for all values of the loop variables of these ranges.</summary>
     public static void AssumeThroughout(this Context context, IReadOnlyList<OpenRange> ranges, Constraint fact, bool preferLast)
     {
-        var (signs, solution) = context.Within(ranges, () => (context.Signs.Of(fact.Value), fact.Relation == Relation.Equal && VanishingPart(context, fact.Value) is [var zero]
-            ? context.Equations.Solve(zero, variable => variable is Unknown { Symbol.IsSize: false } member && MemberPattern.Determines(member, ranges), preferLast)
-            : null));
+        var (signs, solution) = context.Within(ranges, () =>
+            (
+                context.Signs.Of(fact.Value),
+                fact.Relation == Relation.Equal && VanishingPart(context, fact.Value) is [var zero]
+                    ? context.Equations.Solve(
+                        zero,
+                        variable => variable is Unknown { Symbol.IsSize: false } member && MemberPattern.Determines(member, ranges),
+                        preferLast
+                    )
+                    : null
+            )
+        );
         if ((signs & fact.Relation) == 0 && ranges is [var only])
         {
             context.Assume(new(only.Count, Relation.LessOrEqual));
@@ -60,13 +69,17 @@ internal static class Assuming
         [
             .. domain.HasFlag(Domain.Size) ? new Constraint[] { new(value - 1, Relation.GreaterOrEqual) } : [],
             .. domain.HasFlag(Domain.Positive) ? new Constraint[] { new(value, Relation.Greater) } : [],
-            .. domain.HasFlag(Domain.Probability) ? new Constraint[] { new(value, Relation.GreaterOrEqual), new(1 - value, Relation.GreaterOrEqual) } : [],
+            .. domain.HasFlag(Domain.Probability)
+                ? new Constraint[] { new(value, Relation.GreaterOrEqual), new(1 - value, Relation.GreaterOrEqual) }
+                : [],
         ];
     }
 
     /// <summary>Whether bounds confirm what the values computed so far require, once every symbol has a number.</summary>
     public static bool HasValuesAt(this Context context, Calculator calculator) =>
-        context.Requirements.All(requirement => requirement.Ranges.Count == 0 && calculator.Decide(Presenter.Present(requirement.Constraint)) == true);
+        context.Requirements.All(requirement =>
+            requirement.Ranges.Count == 0 && calculator.Decide(Presenter.Present(requirement.Constraint)) == true
+        );
 
     public static Constraint Negated(this Constraint constraint) => constraint with { Relation = constraint.Relation.Negated() };
 
@@ -86,7 +99,12 @@ internal static class Assuming
 
     /// <summary>The factors of which one is zero if the value is.</summary>
     public static List<Polynomial> VanishingPart(Context context, RationalFunction value) =>
-        [.. value.Refined().Factors.Where(factor => factor.Exponent > 0 && !context.Knows(RationalFunction.Of(factor.Base), Relation.NotEqual)).Select(factor => factor.Base)];
+        [
+            .. value
+                .Refined()
+                .Factors.Where(factor => factor.Exponent > 0 && !context.Knows(RationalFunction.Of(factor.Base), Relation.NotEqual))
+                .Select(factor => factor.Base),
+        ];
 
     private static void AssumeZero(Context context, RationalFunction value, bool preferLast)
     {
@@ -113,7 +131,11 @@ internal static class Assuming
             return;
         }
 
-        List<Constraint> pending = [.. DeclaredRange(variable, solution), .. context.Equations.TakeRulesThatMention(variable).Select(AsZero)];
+        List<Constraint> pending =
+        [
+            .. DeclaredRange(variable, solution),
+            .. context.Equations.TakeRulesThatMention(variable).Select(AsZero),
+        ];
         context.Equations.Add(variable, solution);
         Update(context, known => known.DependsOn(variable), pending);
     }
@@ -134,8 +156,19 @@ internal static class Assuming
         context.RangeFacts.Clear();
         foreach (var fact in rangeFacts)
         {
-            List<OpenRange> ranges = [.. fact.Ranges.Select(r => r with { Lower = context.Equations.Resolve(r.Lower), Upper = context.Equations.Resolve(r.Upper) })];
-            context.RangeFacts.Add(new(ranges, fact.Constraint with { Value = context.Within(ranges, () => context.Equations.Resolve(fact.Constraint.Value)) }));
+            List<OpenRange> ranges =
+            [
+                .. fact.Ranges.Select(r =>
+                    r with
+                    {
+                        Lower = context.Equations.Resolve(r.Lower),
+                        Upper = context.Equations.Resolve(r.Upper),
+                    }
+                ),
+            ];
+            context.RangeFacts.Add(
+                new(ranges, fact.Constraint with { Value = context.Within(ranges, () => context.Equations.Resolve(fact.Constraint.Value)) })
+            );
         }
 
         Reassume(context, pending);
@@ -154,7 +187,10 @@ internal static class Assuming
     /// <summary>L &lt; 2 leaves a size one value; so does L ≥ 2 after L ≤ 2.</summary>
     private static void PinWholeVariable(Context context, RationalFunction value)
     {
-        if (value.IsWhole() && new[] { value, value - 1, value + 1 }.FirstOrDefault(near => context.Signs.Of(near) == Relation.Equal) is { } zero)
+        if (
+            value.IsWhole()
+            && new[] { value, value - 1, value + 1 }.FirstOrDefault(near => context.Signs.Of(near) == Relation.Equal) is { } zero
+        )
         {
             AssumeZero(context, zero, preferLast: false);
         }

@@ -82,7 +82,8 @@ internal sealed class Context
     }
 
     /// <summary>Whether it is fixed throughout the claim: it holds no probe and no loop variable of an enclosing sum.</summary>
-    public bool IsParameter(RationalFunction value) => !value.VariablesAtAnyDepth().Any(variable => variable is Probe || Scope.Ranges.Any(range => range.Index == variable));
+    public bool IsParameter(RationalFunction value) =>
+        !value.VariablesAtAnyDepth().Any(variable => variable is Probe || Scope.Ranges.Any(range => range.Index == variable));
 
     /// <summary>The user's own division.</summary>
     public RationalFunction Divide(RationalFunction dividend, RationalFunction divisor, SourceSpan span)
@@ -118,9 +119,10 @@ internal sealed class Context
     public void Add(Requirement requirement)
     {
         var (value, relation) = requirement.Constraint;
-        var parts = relation == Relation.NotEqual
-            ? value.Factors.Where(factor => factor.Exponent > 0).Select(factor => RationalFunction.Of(factor.Base))
-            : [value];
+        var parts =
+            relation == Relation.NotEqual
+                ? value.Factors.Where(factor => factor.Exponent > 0).Select(factor => RationalFunction.Of(factor.Base))
+                : [value];
         foreach (var part in parts.Where(part => !Knows(part, relation)).ToList())
         {
             requirements.Add(requirement with { Constraint = new(part, relation) });
@@ -130,9 +132,21 @@ internal sealed class Context
     /// <summary>The requirements that keep a denominator of the value, at any depth, from being zero.</summary>
     public IEnumerable<Requirement> RequirementsBelow(RationalFunction value)
     {
-        var denominators = requirements.Count == 0 ? [] : value.VariablesAtAnyDepth().OfType<Atom>().SelectMany(atom => atom.Parts).Prepend(value)
-            .SelectMany(part => part.Factors).Where(factor => factor.Exponent < 0).Select(factor => factor.Base).Distinct().ToList();
-        bool Divides(Polynomial divisor) => denominators.Exists(denominator => divisor.SharesVariableWith(denominator) && !Polynomial.Gcd(divisor, denominator).IsConstant);
+        var denominators =
+            requirements.Count == 0
+                ? []
+                : value
+                    .VariablesAtAnyDepth()
+                    .OfType<Atom>()
+                    .SelectMany(atom => atom.Parts)
+                    .Prepend(value)
+                    .SelectMany(part => part.Factors)
+                    .Where(factor => factor.Exponent < 0)
+                    .Select(factor => factor.Base)
+                    .Distinct()
+                    .ToList();
+        bool Divides(Polynomial divisor) =>
+            denominators.Exists(denominator => divisor.SharesVariableWith(denominator) && !Polynomial.Gcd(divisor, denominator).IsConstant);
         return requirements.Where(known => known.Constraint.Relation == Relation.NotEqual && Divides(known.Constraint.Value.Numerator));
     }
 

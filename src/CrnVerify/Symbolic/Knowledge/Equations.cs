@@ -38,25 +38,39 @@ internal sealed class Equations(Context context, Equations? original = null)
     }
 
     /// <summary>A value that was computed before some of the equalities were assumed, brought up to date.</summary>
-    public RationalFunction Resolve(RationalFunction value) => context.Rewrite(
-        value,
-        variable => solved.ContainsKey(variable) || (variable is Unknown unknown && familyRules.Exists(rule => rule.Member.Symbol == unknown.Symbol)),
-        variable => solved.GetValueOrDefault(variable));
+    public RationalFunction Resolve(RationalFunction value) =>
+        context.Rewrite(
+            value,
+            variable =>
+                solved.ContainsKey(variable)
+                || (variable is Unknown unknown && familyRules.Exists(rule => rule.Member.Symbol == unknown.Symbol)),
+            variable => solved.GetValueOrDefault(variable)
+        );
 
     /// <summary>A variable that the polynomial, set to zero, can be solved for, with its value.</summary>
     public (Variable Variable, RationalFunction Value)? Solve(Polynomial zero, Func<Variable, bool> isAllowed, bool preferLast)
     {
-        var candidates = zero.Variables.Where(variable => variable is Unknown or LoopIndex && zero.Degree(variable) == 1 && isAllowed(variable));
+        var candidates = zero.Variables.Where(variable =>
+            variable is Unknown or LoopIndex && zero.Degree(variable) == 1 && isAllowed(variable)
+        );
         var choices = (preferLast ? candidates.Reverse() : candidates)
-            .OrderBy(variable => variable is LoopIndex ? 1 : variable.IsWhole() ? 2 : 0)
+            .OrderBy(variable =>
+                variable is LoopIndex ? 1
+                : variable.IsWhole() ? 2
+                : 0
+            )
             .ThenBy(variable => variable is Unknown member && context.Strategy.Keeps.Contains(member.Symbol))
             .Where(variable => !zero.Variables.Any(other => other != variable && other.DependsOn(variable)));
         (Variable, RationalFunction)? fallback = null;
         foreach (var variable in choices)
         {
             var slope = RationalFunction.Of(zero.Derivative(variable));
-            if ((slope.IsConstant || fallback is null) && context.Knows(slope, Relation.NotEqual)
-                && RationalFunction.Of(variable) - (RationalFunction.Of(zero) / slope) is var value && (!variable.IsWhole() || value.IsWhole()))
+            if (
+                (slope.IsConstant || fallback is null)
+                && context.Knows(slope, Relation.NotEqual)
+                && RationalFunction.Of(variable) - (RationalFunction.Of(zero) / slope) is var value
+                && (!variable.IsWhole() || value.IsWhole())
+            )
             {
                 fallback = (variable, value);
                 if (slope.IsConstant)
@@ -96,8 +110,13 @@ internal sealed class Equations(Context context, Equations? original = null)
         return [.. stale.Select(rule => RationalFunction.Of(rule.Key) - rule.Value)];
     }
 
-    private bool LeadsTo(RationalFunction value, Symbol symbol) => value.VariablesAtAnyDepth().OfType<Unknown>().Select(unknown => unknown.Symbol).Distinct()
-        .Any(used => used == symbol || familyRules.Exists(rule => rule.Member.Symbol == used && LeadsTo(rule.Value, symbol)));
+    private bool LeadsTo(RationalFunction value, Symbol symbol) =>
+        value
+            .VariablesAtAnyDepth()
+            .OfType<Unknown>()
+            .Select(unknown => unknown.Symbol)
+            .Distinct()
+            .Any(used => used == symbol || familyRules.Exists(rule => rule.Member.Symbol == used && LeadsTo(rule.Value, symbol)));
 
     private void Refresh(Func<RationalFunction, bool> isStale)
     {
@@ -111,7 +130,10 @@ internal sealed class Equations(Context context, Equations? original = null)
             var (member, ranges, value) = familyRules[k];
             if (ranges.Any(range => isStale(range.Count) || isStale(range.Lower)) || isStale(value))
             {
-                List<OpenRange> fresh = [.. ranges.Select(range => range with { Lower = Resolve(range.Lower), Upper = Resolve(range.Upper) })];
+                List<OpenRange> fresh =
+                [
+                    .. ranges.Select(range => range with { Lower = Resolve(range.Lower), Upper = Resolve(range.Upper) }),
+                ];
                 familyRules[k] = new(member, fresh, context.Within(fresh, () => Resolve(value)));
             }
         }

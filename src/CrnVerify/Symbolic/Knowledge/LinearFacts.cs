@@ -6,6 +6,7 @@ using CrnVerify.Resources;
 namespace CrnVerify.Symbolic;
 
 using Monomial = System.Collections.Generic.IReadOnlyList<(CrnVerify.Algebra.Variable Variable, int Exponent)>;
+
 /// <summary>Fourier–Motzkin elimination with each monomial as an unknown of its own. It gives up on large systems.</summary>
 internal sealed class LinearFacts
 {
@@ -16,7 +17,10 @@ internal sealed class LinearFacts
     private readonly List<Monomial> monomials = [];
 
     public static Relation SignsOf(
-        Polynomial value, IEnumerable<(Polynomial Value, Relation Signs)> facts, Func<Monomial, (Relation Signs, bool IsAtMostOne)> boundsOf)
+        Polynomial value,
+        IEnumerable<(Polynomial Value, Relation Signs)> facts,
+        Func<Monomial, (Relation Signs, bool IsAtMostOne)> boundsOf
+    )
     {
         var system = new LinearFacts();
         var related = Related(value, [.. facts.Where(fact => fact.Signs != Relation.NotEqual)]);
@@ -30,7 +34,9 @@ internal sealed class LinearFacts
         }
 
         bool Allows(params IEnumerable<Row> more) => MayHold([.. rows, .. more], system.monomials.Count);
-        return (Allows(below) ? Relation.Less : 0) | (Allows(system.Rows(value, Relation.Equal)) ? Relation.Equal : 0) | (Allows(above) ? Relation.Greater : 0);
+        return (Allows(below) ? Relation.Less : 0)
+            | (Allows(system.Rows(value, Relation.Equal)) ? Relation.Equal : 0)
+            | (Allows(above) ? Relation.Greater : 0);
     }
 
     private static List<(Polynomial Value, Relation Signs)> Related(Polynomial value, List<(Polynomial Value, Relation Signs)> facts)
@@ -71,7 +77,11 @@ internal sealed class LinearFacts
     private IEnumerable<Row> Rows(Polynomial value, Relation signs)
     {
         var isStrict = !signs.HasFlag(Relation.Equal);
-        return [.. signs.HasFlag(Relation.Less) ? [] : new[] { ToRow(value, isStrict) }, .. signs.HasFlag(Relation.Greater) ? [] : new[] { ToRow(-value, isStrict) }];
+        return
+        [
+            .. signs.HasFlag(Relation.Less) ? [] : new[] { ToRow(value, isStrict) },
+            .. signs.HasFlag(Relation.Greater) ? [] : new[] { ToRow(-value, isStrict) },
+        ];
     }
 
     private Row ToRow(Polynomial value, bool isStrict)
@@ -102,7 +112,11 @@ internal sealed class LinearFacts
 
         // Among whole numbers, x > 0 is x − 1 ≥ 0, and 2x − 1 ≥ 0 is x − 1 ≥ 0.
         var common = coefficients.Values.Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor);
-        return new(coefficients.ToDictionary(c => c.Key, c => c.Value / common), new Rational(constant - (isStrict ? 1 : 0), common).Floor(), false);
+        return new(
+            coefficients.ToDictionary(c => c.Key, c => c.Value / common),
+            new Rational(constant - (isStrict ? 1 : 0), common).Floor(),
+            false
+        );
     }
 
     /// <summary>Σ coefficient × unknown + constant is at least 0, or above 0 if strict.</summary>
@@ -115,7 +129,8 @@ internal sealed class LinearFacts
         public Row Eliminate(int column, Row upper)
         {
             var (mine, theirs) = (-upper[column], this[column]);
-            var sum = Coefficients.Keys.Union(upper.Coefficients.Keys)
+            var sum = Coefficients
+                .Keys.Union(upper.Coefficients.Keys)
                 .Select(c => KeyValuePair.Create(c, (mine * this[c]) + (theirs * upper[c])))
                 .Where(entry => !entry.Value.IsZero);
             return new(new(sum), (mine * Constant) + (theirs * upper.Constant), IsStrict || upper.IsStrict);

@@ -7,19 +7,30 @@ namespace CrnVerify.Symbolic;
 internal static class MemberPattern
 {
     /// <summary>Whether each loop variable can be read off one index of the pattern.</summary>
-    public static bool Determines(Unknown pattern, IReadOnlyList<OpenRange> ranges) => ranges.All(range => SlotOf(pattern, range, ranges) >= 0);
+    public static bool Determines(Unknown pattern, IReadOnlyList<OpenRange> ranges) =>
+        ranges.All(range => SlotOf(pattern, range, ranges) >= 0);
 
     /// <summary>The values of the loop variables that give the member, if they certainly lie in their ranges.</summary>
-    public static Dictionary<Variable, RationalFunction>? Match(Context context, Unknown pattern, IReadOnlyList<OpenRange> ranges, Symbol symbol, IReadOnlyList<RationalFunction> indices)
+    public static Dictionary<Variable, RationalFunction>? Match(
+        Context context,
+        Unknown pattern,
+        IReadOnlyList<OpenRange> ranges,
+        Symbol symbol,
+        IReadOnlyList<RationalFunction> indices
+    )
     {
         if (pattern.Symbol != symbol || pattern.Parts.Count != indices.Count || !Determines(pattern, ranges))
         {
             return null;
         }
 
-        var values = ranges.ToDictionary(range => (Variable)range.Index, range => indices[SlotOf(pattern, range, ranges)] - pattern.Parts[SlotOf(pattern, range, ranges)] + range.Variable);
+        var values = ranges.ToDictionary(
+            range => (Variable)range.Index,
+            range => indices[SlotOf(pattern, range, ranges)] - pattern.Parts[SlotOf(pattern, range, ranges)] + range.Variable
+        );
         RationalFunction There(RationalFunction value) => context.Substitute(value, values);
-        var fits = pattern.Parts.Select(There).SequenceEqual(indices)
+        var fits =
+            pattern.Parts.Select(There).SequenceEqual(indices)
             && ranges.SelectMany(range => range.Facts).All(fact => context.Knows(There(fact.Value), fact.Relation));
         return fits ? values : null;
     }

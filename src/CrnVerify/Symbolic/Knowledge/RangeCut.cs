@@ -14,8 +14,13 @@ internal sealed class RangeCut(LoopIndex index, RationalFunction start) : Except
     public static RangeCut? For(Context context, RationalFunction value, Relation relation)
     {
         var range = context.Scope.Ranges.LastOrDefault(range => value.DependsOn(range.Index));
-        if (range is null || !context.Cuttable.Contains(range.Index) || !value.IsWhole()
-            || !value.Derivative(range.Index).TryGetConstant(out var slope) || !slope.Abs().IsOne)
+        if (
+            range is null
+            || !context.Cuttable.Contains(range.Index)
+            || !value.IsWhole()
+            || !value.Derivative(range.Index).TryGetConstant(out var slope)
+            || !slope.Abs().IsOne
+        )
         {
             return null;
         }

@@ -14,14 +14,23 @@ internal static class RemovablePoles
     {
         var byKind = context.Requirements.ToLookup(requirement => requirement.IsRemovable);
         var listed = byKind[false].Where(requirement => requirement is { Guards: [], Constraint.Relation: Relation.NotEqual }).ToList();
-        bool IsListed(Requirement divisor) => listed.Exists(other => other.Ranges.SequenceEqual(divisor.Ranges.Take(other.Ranges.Count))
-            && (other.Constraint == divisor.Constraint || (divisor.Ranges.Count == 0 && HasSums(divisor) && AreEqual(context, other, divisor))));
-        bool IsExcused(Requirement divisor) => isIdentity && !context.NeedsRemovableCases
+        bool IsListed(Requirement divisor) =>
+            listed.Exists(other =>
+                other.Ranges.SequenceEqual(divisor.Ranges.Take(other.Ranges.Count))
+                && (
+                    other.Constraint == divisor.Constraint
+                    || (divisor.Ranges.Count == 0 && HasSums(divisor) && AreEqual(context, other, divisor))
+                )
+            );
+        bool IsExcused(Requirement divisor) =>
+            isIdentity
+            && !context.NeedsRemovableCases
             && !context.Within(divisor.Ranges, () => MayBeStuckAtZero(context, divisor.Constraint.Value));
         return [.. byKind[true].Where(divisor => !IsExcused(divisor) && !IsListed(divisor))];
     }
 
-    private static bool HasSums(Requirement requirement) => requirement.Constraint.Value.Variables.Any(variable => variable is AggregateAtom);
+    private static bool HasSums(Requirement requirement) =>
+        requirement.Constraint.Value.Variables.Any(variable => variable is AggregateAtom);
 
     private static bool AreEqual(Context context, Requirement first, Requirement second)
     {
@@ -36,14 +45,20 @@ internal static class RemovablePoles
     public static bool MayBeStuckAtZero(Context context, RationalFunction divisor)
     {
         var powers = divisor.Variables.Where(variable => variable is PowerAtom or FunctionAtom { Function: Function.Exp }).ToList();
-        bool IsTied(Variable variable) => variable.IsWhole() || variable switch
-        {
-            Unknown => false,
-            PowerAtom power => power.Base.IsConstant || MayBeStuckAtZero(context, power.Base) || (divisor.AsVariable() is null
-                && (!context.Knows(power.Exponent, Relation.Greater) || power.Base.Variables.Any(divisor.Contains))),
-            Atom atom => atom.Inside.Any(Occurrences.IsWhole),
-            _ => false,
-        };
+        bool IsTied(Variable variable) =>
+            variable.IsWhole()
+            || variable switch
+            {
+                Unknown => false,
+                PowerAtom power => power.Base.IsConstant
+                    || MayBeStuckAtZero(context, power.Base)
+                    || (
+                        divisor.AsVariable() is null
+                        && (!context.Knows(power.Exponent, Relation.Greater) || power.Base.Variables.Any(divisor.Contains))
+                    ),
+                Atom atom => atom.Inside.Any(Occurrences.IsWhole),
+                _ => false,
+            };
         return powers.Count > 1 || divisor.Variables.Any(IsTied);
     }
 }

@@ -4,7 +4,12 @@ namespace CrnVerify.Symbolic;
 /// What must hold, throughout some ranges and under some guards, for a computed value to be right. A removable one comes from a
 /// closed form and not from the user's expression.
 /// </summary>
-internal sealed record Requirement(Constraint Constraint, IReadOnlyList<OpenRange> Ranges, IReadOnlyList<Constraint> Guards, bool IsRemovable);
+internal sealed record Requirement(
+    Constraint Constraint,
+    IReadOnlyList<OpenRange> Ranges,
+    IReadOnlyList<Constraint> Guards,
+    bool IsRemovable
+);
 
 /// <summary>A hypothesis for all values of the loop variables of these ranges.</summary>
 internal sealed record RangeFact(IReadOnlyList<OpenRange> Ranges, Constraint Constraint);

@@ -16,7 +16,9 @@ internal sealed class SignRules(Context context)
     /// <summary>Every sign that the value may have where it has a value.</summary>
     public Relation Of(RationalFunction value)
     {
-        var signs = value.Factors.Aggregate(SignSets.Of(value.Coefficient.Sign), (all, factor) => all.Times(Of(factor.Base).Raised(factor.Exponent)));
+        var signs = value.Factors.Aggregate(SignSets.Of(value.Coefficient.Sign), (all, factor) =>
+            all.Times(Of(factor.Base).Raised(factor.Exponent))
+        );
         if (value.Factors.Count > 1 && signs is not (Relation.Greater or Relation.Less) && Core(value) is var (core, rest))
         {
             signs &= Of(core).Times(rest);
@@ -26,16 +28,18 @@ internal sealed class SignRules(Context context)
     }
 
     /// <summary>Whether the variable is known, without any facts, to be at most 1 and at least 0.</summary>
-    public bool IsProbability(Variable variable) => variable switch
-    {
-        Unknown unknown => unknown.Symbol.Domain.HasFlag(Domain.Probability),
-        FadingAtom => true,
-        AggregateAtom { IsProduct: true } product => product.Body.AsVariable() is Unknown factor && IsProbability(factor),
-        FunctionAtom { Function: Function.Exp } exp => context.Knows(exp.Parts[0], Relation.LessOrEqual),
-        PowerAtom power => context.Knows(power.Base, Relation.GreaterOrEqual) && context.Knows(1 - power.Base, Relation.GreaterOrEqual)
-            && context.Knows(power.Exponent, Relation.GreaterOrEqual),
-        _ => false,
-    };
+    public bool IsProbability(Variable variable) =>
+        variable switch
+        {
+            Unknown unknown => unknown.Symbol.Domain.HasFlag(Domain.Probability),
+            FadingAtom => true,
+            AggregateAtom { IsProduct: true } product => product.Body.AsVariable() is Unknown factor && IsProbability(factor),
+            FunctionAtom { Function: Function.Exp } exp => context.Knows(exp.Parts[0], Relation.LessOrEqual),
+            PowerAtom power => context.Knows(power.Base, Relation.GreaterOrEqual)
+                && context.Knows(1 - power.Base, Relation.GreaterOrEqual)
+                && context.Knows(power.Exponent, Relation.GreaterOrEqual),
+            _ => false,
+        };
 
     /// <summary>Works inside an atom. The facts may lead to other atoms and back, so only smaller ones are opened meanwhile.</summary>
     public Relation Opening(Atom atom, Func<Relation> work)
@@ -78,8 +82,10 @@ internal sealed class SignRules(Context context)
     private Relation WorkOut(Polynomial value)
     {
         Budget.Spend(20 + value.TermCount);
-        var signs = value.TermCount > MostTermsExamined ? SignSets.Any
-            : value.AsVariable() is { } variable && value.Degree(variable) == 1 && value.Coefficients[0].IsOne ? AtomSigns.Of(context, variable)
+        var signs =
+            value.TermCount > MostTermsExamined ? SignSets.Any
+            : value.AsVariable() is { } variable && value.Degree(variable) == 1 && value.Coefficients[0].IsOne
+                ? AtomSigns.Of(context, variable)
             : value.Terms.Aggregate(Relation.Equal, (all, term) => all.Plus(Of(term.Powers).Times(SignSets.Of(term.Coefficient.Sign))));
         if (IsSettled(signs))
         {
@@ -90,7 +96,11 @@ internal sealed class SignRules(Context context)
         signs = facts.Where(fact => fact.Value.Equals(value)).Aggregate(signs, (all, fact) => all & fact.Signs);
         if (!IsSettled(signs) && value.TermCount <= MostTermsInLinearReasoning)
         {
-            signs &= LinearFacts.SignsOf(value, [.. facts.Where(fact => fact.Value.TermCount <= MostTermsInLinearReasoning), .. RoundingFacts(value)], BoundsOf);
+            signs &= LinearFacts.SignsOf(
+                value,
+                [.. facts.Where(fact => fact.Value.TermCount <= MostTermsInLinearReasoning), .. RoundingFacts(value)],
+                BoundsOf
+            );
         }
 
         if (signs == SignSets.Any && value.TermCount is > 1 and <= MostTermsExamined)
@@ -98,7 +108,9 @@ internal sealed class SignRules(Context context)
             signs = SignsAtCorners(value);
         }
 
-        return IsSettled(signs) || value.TermCount > MostTermsExamined ? signs : signs & AtomSigns.OfConstant(context, RationalFunction.Of(value));
+        return IsSettled(signs) || value.TermCount > MostTermsExamined
+            ? signs
+            : signs & AtomSigns.OfConstant(context, RationalFunction.Of(value));
     }
 
     /// <summary>floor(x) and ceil(x) are less than 1 from x, each on its own side.</summary>
@@ -126,7 +138,8 @@ internal sealed class SignRules(Context context)
             return SignSets.Any;
         }
 
-        Relation SignsAt(long end) => Of(RationalFunction.Of(value).Substitute(variable => variable == linear[0] ? (RationalFunction)end : null));
+        Relation SignsAt(long end) =>
+            Of(RationalFunction.Of(value).Substitute(variable => variable == linear[0] ? (RationalFunction)end : null));
         var signs = SignsAt(0);
         signs |= signs.HasFlag(Relation.NotEqual) ? SignSets.Any : SignsAt(1);
         return signs.HasFlag(Relation.NotEqual) ? SignSets.Any : signs;
@@ -191,8 +204,14 @@ internal sealed class SignRules(Context context)
         else
         {
             var isNonZero = !relation.HasFlag(Relation.Equal);
-            scope.PolynomialFacts.AddRange(value.Factors.Where(factor => isNonZero || factor.Exponent < 0).Select(factor => (factor.Base, Relation.NotEqual)));
-            if (Core(value) is var (core, rest) && !core.IsConstant && (isNonZero ? rest & Relation.NotEqual : rest) is (Relation.Greater or Relation.Less) and var sign)
+            scope.PolynomialFacts.AddRange(
+                value.Factors.Where(factor => isNonZero || factor.Exponent < 0).Select(factor => (factor.Base, Relation.NotEqual))
+            );
+            if (
+                Core(value) is var (core, rest)
+                && !core.IsConstant
+                && (isNonZero ? rest & Relation.NotEqual : rest) is (Relation.Greater or Relation.Less) and var sign
+            )
             {
                 scope.PolynomialFacts.Add((core, relation.Times(sign)));
             }

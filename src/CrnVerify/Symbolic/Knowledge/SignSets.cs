@@ -7,7 +7,10 @@ internal static class SignSets
 {
     public const Relation Any = Relation.Less | Relation.Equal | Relation.Greater;
 
-    public static Relation Of(int sign) => sign < 0 ? Relation.Less : sign == 0 ? Relation.Equal : Relation.Greater;
+    public static Relation Of(int sign) =>
+        sign < 0 ? Relation.Less
+        : sign == 0 ? Relation.Equal
+        : Relation.Greater;
 
     public static Relation Negative(this Relation a) => Times(a, Relation.Less);
 
@@ -18,7 +21,10 @@ internal static class SignSets
     /// <summary>A negative exponent rules out zero.</summary>
     public static Relation Raised(this Relation a, int exponent)
     {
-        var signs = exponent > 0 ? a : a == Relation.Equal ? Relation.NotEqual : a & Relation.NotEqual;
+        var signs =
+            exponent > 0 ? a
+            : a == Relation.Equal ? Relation.NotEqual
+            : a & Relation.NotEqual;
         return exponent % 2 == 0 && signs.HasFlag(Relation.Less) ? (signs & ~Relation.Less) | Relation.Greater : signs;
     }
 

@@ -16,7 +16,9 @@ internal static class Identities
         for (var k = 0; k < zeros.Count; k++)
         {
             var zero = zeros[k];
-            var main = zero.Variables.Where(variable => context.Knows(RationalFunction.Of(Leading(zero, variable)), Relation.NotEqual)).MinBy(zero.Degree);
+            var main = zero
+                .Variables.Where(variable => context.Knows(RationalFunction.Of(Leading(zero, variable)), Relation.NotEqual))
+                .MinBy(zero.Degree);
             if (main is not null)
             {
                 goal = Remainder(goal, zero, main);

@@ -6,7 +6,10 @@ namespace CrnVerify.Symbolic;
 internal static class LinearBasis
 {
     /// <summary>For each value that is a combination of earlier, independent ones: its position, and their positions with the weights.</summary>
-    public static Dictionary<int, Dictionary<int, RationalFunction>> Dependent(IReadOnlyList<RationalFunction> values, Func<Variable, bool> isChosen)
+    public static Dictionary<int, Dictionary<int, RationalFunction>> Dependent(
+        IReadOnlyList<RationalFunction> values,
+        Func<Variable, bool> isChosen
+    )
     {
         var common = RationalFunction.One;
         foreach (var value in values)
@@ -15,7 +18,11 @@ internal static class LinearBasis
         }
 
         Dictionary<int, Dictionary<int, RationalFunction>> dependent = [];
-        List<(RationalFunction Pivot, Dictionary<RationalFunction, RationalFunction> Vector, Dictionary<int, RationalFunction> Origin)> echelon = [];
+        List<(
+            RationalFunction Pivot,
+            Dictionary<RationalFunction, RationalFunction> Vector,
+            Dictionary<int, RationalFunction> Origin
+        )> echelon = [];
         foreach (var (position, value) in values.Index())
         {
             var vector = (value * common).Separate(isChosen).ToDictionary(part => part.Term, part => part.Coefficient);
@@ -39,9 +46,20 @@ internal static class LinearBasis
         return dependent;
     }
 
-    private static Dictionary<TKey, RationalFunction> Minus<TKey>(Dictionary<TKey, RationalFunction> vector, RationalFunction weight, Dictionary<TKey, RationalFunction> other)
-        where TKey : notnull => vector.Keys.Union(other.Keys)
-        .Select(key => KeyValuePair.Create(key, vector.GetValueOrDefault(key, RationalFunction.Zero) - (weight * other.GetValueOrDefault(key, RationalFunction.Zero))))
-        .Where(entry => !entry.Value.IsZero)
-        .ToDictionary();
+    private static Dictionary<TKey, RationalFunction> Minus<TKey>(
+        Dictionary<TKey, RationalFunction> vector,
+        RationalFunction weight,
+        Dictionary<TKey, RationalFunction> other
+    )
+        where TKey : notnull =>
+        vector
+            .Keys.Union(other.Keys)
+            .Select(key =>
+                KeyValuePair.Create(
+                    key,
+                    vector.GetValueOrDefault(key, RationalFunction.Zero) - (weight * other.GetValueOrDefault(key, RationalFunction.Zero))
+                )
+            )
+            .Where(entry => !entry.Value.IsZero)
+            .ToDictionary();
 }

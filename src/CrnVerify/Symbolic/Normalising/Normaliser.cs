@@ -35,13 +35,21 @@ internal static class Normaliser
     }
 
     /// <summary>The atoms of a value that are not inside a sum or a branch, and so mean the same throughout it.</summary>
-    private static IEnumerable<Atom> OuterAtoms(RationalFunction value) => value.Variables.OfType<Atom>()
-        .SelectMany(atom => atom is AggregateAtom or ChoiceAtom or HeldSum ? [atom] : atom.Parts.SelectMany(OuterAtoms).Prepend(atom));
+    private static IEnumerable<Atom> OuterAtoms(RationalFunction value) =>
+        value
+            .Variables.OfType<Atom>()
+            .SelectMany(atom => atom is AggregateAtom or ChoiceAtom or HeldSum ? [atom] : atom.Parts.SelectMany(OuterAtoms).Prepend(atom));
 
     private static List<RationalFunction> Simplify(Context context, List<RationalFunction> values)
     {
         Func<Context, List<Atom>, Dictionary<Variable, RationalFunction>>[] rules =
-            [SumRelations.CutRanges, SumRelations.JoinRanges, SumRelations.ExpressOverBasis, PowerRelations.SplitBases, PowerRelations.BinomialsAsFactorials];
+        [
+            SumRelations.CutRanges,
+            SumRelations.JoinRanges,
+            SumRelations.ExpressOverBasis,
+            PowerRelations.SplitBases,
+            PowerRelations.BinomialsAsFactorials,
+        ];
         List<Atom> Atoms() => [.. values.SelectMany(OuterAtoms).Distinct().Where(atom => atom is not Unknown).OrderBy(atom => atom.Order)];
         for (var round = 0; round < MostRounds && Atoms() is [_, ..] atoms; round++)
         {
@@ -54,7 +62,10 @@ internal static class Normaliser
         }
 
         // These atoms must not be rebuilt, which would split them again.
-        var exponents = PowerRelations.ExpressOverBasis(context, [.. values.SelectMany(value => value.Variables).Distinct().OfType<Atom>()]);
+        var exponents = PowerRelations.ExpressOverBasis(
+            context,
+            [.. values.SelectMany(value => value.Variables).Distinct().OfType<Atom>()]
+        );
         return [.. values.Select(value => PowerRelations.ReduceRoots(context, value.Substitute(exponents.GetValueOrDefault)))];
     }
 }

@@ -58,10 +58,16 @@ internal static class SumRelations
                 continue;
             }
 
-            foreach (var (position, combination) in LinearBasis.Dependent([.. sums.Select(sum => sum.Summand)], variable => variable.DependsOn(range.Index)))
+            foreach (
+                var (position, combination) in LinearBasis.Dependent([.. sums.Select(sum => sum.Summand)], variable =>
+                    variable.DependsOn(range.Index)
+                )
+            )
             {
                 combination.Values.ToList().ForEach(weight => context.RequireRemovable(RationalFunction.Of(weight.Denominator)));
-                expressed[sums[position].Sum.AsVariable()!] = RationalFunction.Sum(combination.Select(part => part.Value * sums[part.Key].Sum));
+                expressed[sums[position].Sum.AsVariable()!] = RationalFunction.Sum(
+                    combination.Select(part => part.Value * sums[part.Key].Sum)
+                );
             }
         }
 
@@ -72,8 +78,12 @@ internal static class SumRelations
     private static bool LiesInside(Context context, RationalFunction before, RationalFunction after)
     {
         bool IsFew(RationalFunction count) => count.TryGetConstant(out var constant) && constant > 0 && constant <= 16;
-        return !before.IsZero && !after.IsZero && (IsFew(before) ? context.Decide(after, Relation.GreaterOrEqual) == true
-            : IsFew(after) ? context.Decide(before, Relation.GreaterOrEqual) == true
-            : context.Knows(before, Relation.GreaterOrEqual) && context.Knows(after, Relation.GreaterOrEqual));
+        return !before.IsZero
+            && !after.IsZero
+            && (
+                IsFew(before) ? context.Decide(after, Relation.GreaterOrEqual) == true
+                : IsFew(after) ? context.Decide(before, Relation.GreaterOrEqual) == true
+                : context.Knows(before, Relation.GreaterOrEqual) && context.Knows(after, Relation.GreaterOrEqual)
+            );
     }
 }

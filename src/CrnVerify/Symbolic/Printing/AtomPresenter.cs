@@ -13,19 +13,20 @@ internal sealed class AtomPresenter(RationalFunction whole, Func<RationalFunctio
     private readonly List<string> enclosing = [];
     private HashSet<string>? taken;
 
-    public Expr Present(Variable variable) => variable switch
-    {
-        Unknown member => new SymbolExpr(member.Symbol, [.. member.Parts.Select(present)]),
-        LoopIndex index => new LocalExpr(index.Local),
-        Dummy dummy when locals.TryGetValue(dummy, out var local) => new LocalExpr(local),
-        PowerAtom power => new PowerExpr(present(power.Base), present(power.Exponent)),
-        FunctionAtom call => new FunctionExpr(call.Function, [.. call.Parts.Select(present)]),
-        ChoiceAtom choice => new IfExpr(Compare(choice.Test), present(choice.Then), present(choice.Otherwise)),
-        AggregateAtom aggregate => Present(aggregate),
-        FadingAtom fading => Present(fading),
-        HeldSum sum => held.GetValueOrDefault(sum) ?? (held[sum] = Build.Sum(Terms(sum).Select(term => new Operand(present(term))))),
-        _ => new LocalExpr(new Local(variable.Name)),
-    };
+    public Expr Present(Variable variable) =>
+        variable switch
+        {
+            Unknown member => new SymbolExpr(member.Symbol, [.. member.Parts.Select(present)]),
+            LoopIndex index => new LocalExpr(index.Local),
+            Dummy dummy when locals.TryGetValue(dummy, out var local) => new LocalExpr(local),
+            PowerAtom power => new PowerExpr(present(power.Base), present(power.Exponent)),
+            FunctionAtom call => new FunctionExpr(call.Function, [.. call.Parts.Select(present)]),
+            ChoiceAtom choice => new IfExpr(Compare(choice.Test), present(choice.Then), present(choice.Otherwise)),
+            AggregateAtom aggregate => Present(aggregate),
+            FadingAtom fading => Present(fading),
+            HeldSum sum => held.GetValueOrDefault(sum) ?? (held[sum] = Build.Sum(Terms(sum).Select(term => new Operand(present(term))))),
+            _ => new LocalExpr(new Local(variable.Name)),
+        };
 
     /// <summary>The terms that are subtracted go to the right-hand side.</summary>
     public Comparison Compare(Constraint constraint)
@@ -54,8 +55,24 @@ internal sealed class AtomPresenter(RationalFunction whole, Func<RationalFunctio
 
     private AggregateExpr Present(AggregateAtom aggregate)
     {
-        taken ??= [.. whole.VariablesAtAnyDepth().Select(variable => variable switch { Unknown member => member.Symbol.Name, LoopIndex => variable.Name, _ => "" })];
-        var local = new Local(LoopNames.Concat(Enumerable.Range(1, int.MaxValue).Select(k => $"n{k}")).First(name => !taken.Contains(name) && !enclosing.Contains(name)));
+        taken ??=
+        [
+            .. whole
+                .VariablesAtAnyDepth()
+                .Select(variable =>
+                    variable switch
+                    {
+                        Unknown member => member.Symbol.Name,
+                        LoopIndex => variable.Name,
+                        _ => "",
+                    }
+                ),
+        ];
+        var local = new Local(
+            LoopNames
+                .Concat(Enumerable.Range(1, int.MaxValue).Select(k => $"n{k}"))
+                .First(name => !taken.Contains(name) && !enclosing.Contains(name))
+        );
         var range = new IndexRange(local, present(aggregate.Lower), present(aggregate.Upper));
         var hidden = locals.GetValueOrDefault(aggregate.Dummy);
         locals[aggregate.Dummy] = local;

@@ -32,7 +32,8 @@ internal sealed class FormSearch
         (this.model, this.expr) = (model, expr);
 
         // Only slot quantities rest on assumptions. Anything else is printed in the symbols that it was written with.
-        usesAssumptions = model.Assumptions.Count > 0
+        usesAssumptions =
+            model.Assumptions.Count > 0
             && new Dependencies(expr).Expressions.Any(part => part is GraphExpr query && query.Quantity.CountsSlots());
         var equalities = usesAssumptions ? model.Assumptions.Count(assumption => assumption.Relation.Relation == Relation.Equal) : 0;
         var choices = Enumerable.Range(0, 1 << Math.Min(equalities, MostEqualitiesVaried));
@@ -75,8 +76,11 @@ internal sealed class FormSearch
         }
     }
 
-    private Form? HeldForm(long steps) => FromAllSizes(steps)
-        ?? Smallest(strategies.Select(strategy => Shortcut(steps, () => new Translator(Start(strategy with { HoldsSums = true })).Value(expr))));
+    private Form? HeldForm(long steps) =>
+        FromAllSizes(steps)
+        ?? Smallest(
+            strategies.Select(strategy => Shortcut(steps, () => new Translator(Start(strategy with { HoldsSums = true })).Value(expr)))
+        );
 
     /// <summary>The formula for all sizes, with its sums written out at the sizes that are set.</summary>
     private Form? FromAllSizes(long steps)
@@ -92,9 +96,17 @@ internal sealed class FormSearch
             .Select(each => (Context: each, Form: Shortcut(StepsForSmallForm, () => Evaluate(each))))
             .MinBy(attempt => attempt.Form?.Size ?? double.MaxValue);
         context.Strategy = new() { HoldsSums = true };
-        return general is null ? null : Shortcut(steps, () => context.Substitute(general.Value, sizes.ToDictionary(
-            Variable (size) => context.Atoms.Intern(new Unknown(size, [])),
-            size => new Translator(context).Value(size.Settings[0].Value))));
+        return general is null
+            ? null
+            : Shortcut(steps, () =>
+                context.Substitute(
+                    general.Value,
+                    sizes.ToDictionary(
+                        Variable (size) => context.Atoms.Intern(new Unknown(size, [])),
+                        size => new Translator(context).Value(size.Settings[0].Value)
+                    )
+                )
+            );
     }
 
     private Context Start(Strategy strategy) => usesAssumptions ? Hypotheses.Of(model, strategy) : new(model, strategy);
@@ -104,8 +116,11 @@ internal sealed class FormSearch
         // Writing one sum by others can bring in a denominator, and with it a pole that the value does not have.
         var value = new Translator(context).Value(expr);
         var simplified = Normaliser.Simplify(context, value);
-        var addsPole = !ReferenceEquals(value, simplified) && simplified.Factors.Any(factor =>
-            factor.Exponent < 0 && RationalFunction.Of(factor.Base).IsPlain() && !value.Denominator.TryDivide(factor.Base, out _));
+        var addsPole =
+            !ReferenceEquals(value, simplified)
+            && simplified.Factors.Any(factor =>
+                factor.Exponent < 0 && RationalFunction.Of(factor.Base).IsPlain() && !value.Denominator.TryDivide(factor.Base, out _)
+            );
         return addsPole ? value : simplified;
     }
 

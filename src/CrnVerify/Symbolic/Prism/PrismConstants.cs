@@ -39,10 +39,12 @@ internal sealed class PrismConstants(Calculator calculator)
             SumExpr or ProductExpr => expr.MapParts(part => Translate(part, locals)),
             PowerExpr power => new CallExpr("pow", [AsDouble(Translate(power.Base, locals)), Translate(power.Exponent, locals)]),
             FunctionExpr { Function: Function.Min or Function.Max } => expr.MapParts(part => Translate(part, locals)),
-            SymbolExpr { Symbol.IsFunction: false } use =>
-                Word(NameOf(new(use.Symbol, [.. use.Arguments.Select(index => Whole(index, locals))]))),
+            SymbolExpr { Symbol.IsFunction: false } use => Word(
+                NameOf(new(use.Symbol, [.. use.Arguments.Select(index => Whole(index, locals))]))
+            ),
             AggregateExpr all => (all.IsProduct ? Build.Product : (Func<IEnumerable<Operand>, Expr>)Build.Sum)(
-                calculator.Instances(all.Over, locals).Select(instance => new Operand(Translate(all.Body, instance)))),
+                calculator.Instances(all.Over, locals).Select(instance => new Operand(Translate(all.Body, instance)))
+            ),
             _ => Computed(expr, locals),
         };
     }
@@ -50,12 +52,13 @@ internal sealed class PrismConstants(Calculator calculator)
     private static NameExpr Word(string text) => new(text, []);
 
     /// <summary>PRISM's integers have 32 bits, and no negative powers.</summary>
-    private static Expr AsDouble(Expr value) => value switch
-    {
-        NumberExpr { Value: { IsInteger: true, Sign: >= 0 } whole } => Word($"{whole}.0"),
-        NameExpr => value,
-        _ => Build.Multiply(Word("1.0"), value),
-    };
+    private static Expr AsDouble(Expr value) =>
+        value switch
+        {
+            NumberExpr { Value: { IsInteger: true, Sign: >= 0 } whole } => Word($"{whole}.0"),
+            NameExpr => value,
+            _ => Build.Multiply(Word("1.0"), value),
+        };
 
     private static Expr Literal(Rational value) =>
         value.Sign < 0 ? Build.Negate(Literal(-value))
@@ -75,8 +78,8 @@ internal sealed class PrismConstants(Calculator calculator)
 
     private long Whole(Expr index, Locals locals) =>
         calculator.Enclose(index, locals) is { IsExact: true, Lower: var exact } && exact.TryGetInt32(out var whole)
-        ? whole
-        : throw index.Span.Error("an index must be a whole number");
+            ? whole
+            : throw index.Span.Error("an index must be a whole number");
 
     private string NameOf(Member member)
     {
@@ -114,7 +117,8 @@ internal sealed class PrismConstants(Calculator calculator)
     private Dictionary<Local, Rational>? Covering(Clause clause, Member member)
     {
         var patterns = clause.Patterns?.Zip(member.Indices).ToList() ?? [];
-        var locals = patterns.Where(pair => pair.First is LocalExpr)
+        var locals = patterns
+            .Where(pair => pair.First is LocalExpr)
             .ToDictionary(pair => ((LocalExpr)pair.First).Local, pair => (Rational)pair.Second);
         Condition?[] conditions =
         [
@@ -123,8 +127,13 @@ internal sealed class PrismConstants(Calculator calculator)
             .. clause.Over.Ranges.Select(range => new Comparison(new LocalExpr(range.Variable), Relation.LessOrEqual, range.Upper)),
             clause.Over.Filter,
         ];
-        return (clause.Patterns is null || clause.Patterns.Count == member.Indices.Count) && conditions.OfType<Condition>().All(condition =>
-            calculator.Decide(condition, locals) ?? throw clause.Span.Error($"it cannot be decided whether this covers {member}"))
+        return
+            (clause.Patterns is null || clause.Patterns.Count == member.Indices.Count)
+            && conditions
+                .OfType<Condition>()
+                .All(condition =>
+                    calculator.Decide(condition, locals) ?? throw clause.Span.Error($"it cannot be decided whether this covers {member}")
+                )
             ? locals
             : null;
     }

@@ -42,15 +42,28 @@ internal sealed class PrismWriter
         var (commands, rewards) = (new StringBuilder(), new StringBuilder());
         foreach (var edges in graph.Edges.Where(edge => !ends.Contains(edge.From)).GroupBy(edge => edge.From).OrderBy(edges => edges.Key))
         {
-            var steps = edges.SelectMany(edge => Split(edge.Statement.Gain).Select(part =>
-                (edge.To, Chance: constants.Translate(part.Chance, edge.Locals),
-                    Slots: constants.Translate(part.Slots, edge.Locals)))).ToList();
-            var moves = steps.GroupBy(step => step.To, step => new Operand(step.Chance))
+            var steps = edges
+                .SelectMany(edge =>
+                    Split(edge.Statement.Gain)
+                        .Select(part =>
+                            (
+                                edge.To,
+                                Chance: constants.Translate(part.Chance, edge.Locals),
+                                Slots: constants.Translate(part.Slots, edge.Locals)
+                            )
+                        )
+                )
+                .ToList();
+            var moves = steps
+                .GroupBy(step => step.To, step => new Operand(step.Chance))
                 .Select(move => $"({Build.Sum(move)}):(node'={move.Key})");
             var slots = steps.DistinctBy(step => step.Slots.ToString()).ToList() is [var same]
                 ? same.Slots
-                : Build.Sum(steps.Where(step => step.Slots is not NumberExpr { Value.IsZero: true })
-                    .Select(step => new Operand(Build.Multiply(step.Chance, step.Slots))));
+                : Build.Sum(
+                    steps
+                        .Where(step => step.Slots is not NumberExpr { Value.IsZero: true })
+                        .Select(step => new Operand(Build.Multiply(step.Chance, step.Slots)))
+                );
             commands.Append($"  [] node={edges.Key} -> {string.Join(" + ", moves)}; {Comment(graph.Nodes[edges.Key])}\n".AsSpan());
             rewards.Append($"  node={edges.Key} : {slots};\n".AsSpan());
         }
@@ -60,7 +73,8 @@ internal sealed class PrismWriter
             model.Title,
             "delivery() is P=? [ F \"delivered\" ], and mean() is R{\"slots\"}=? [ F \"ended\" ].",
             .. constants.HasComputedNumbers
-                ? ["The decimals were computed at the model's values, and do not follow the constants."] : Array.Empty<string>(),
+                ? ["The decimals were computed at the model's values, and do not follow the constants."]
+                : Array.Empty<string>(),
             .. isChecked ? Array.Empty<string>() : ["The graph was too large to check here that the chances at each node add up to 1."],
             .. model.Assumptions.Select(assumption => $"assume {assumption.Relation}{ExprPrinter.Print(assumption.Over)}"),
         ];
@@ -94,8 +108,13 @@ internal sealed class PrismWriter
         }
         catch (MissingValueException)
         {
-            List<Assignment> sizes = [.. Derivation.SymbolicSizes([delivery]).Select(size => new SymbolExpr(size, []))
-                .Select(size => new Assignment(size, Build.Number(calculator.Exact(size))))];
+            List<Assignment> sizes =
+            [
+                .. Derivation
+                    .SymbolicSizes([delivery])
+                    .Select(size => new SymbolExpr(size, []))
+                    .Select(size => new Assignment(size, Build.Number(calculator.Exact(size)))),
+            ];
             try
             {
                 using var budget = Budget.OfSteps(StepsToCheck);
@@ -121,24 +140,39 @@ internal sealed class PrismWriter
         Expr AtOne(Expr body) => new AtExpr(body, [new(slot, Build.One)]) { Span = gain.Span };
         var slope = AtOne(new DiffExpr(gain, slot));
         return splits[gain] = Terms(gain)
-            ?? [(AtOne(gain),
-                new IfExpr(new Comparison(AtOne(gain), Relation.Equal, Build.Zero), Build.Zero, Build.Divide(slope, AtOne(gain))))];
+            ??
+            [
+                (
+                    AtOne(gain),
+                    new IfExpr(new Comparison(AtOne(gain), Relation.Equal, Build.Zero), Build.Zero, Build.Divide(slope, AtOne(gain)))
+                ),
+            ];
     }
 
-    private List<(Expr Chance, Expr Slots)>? Terms(Expr gain) => gain switch
-    {
-        _ when !new Dependencies(gain).Contains(model.Root.Slot) => [(gain, Build.Zero)],
-        SymbolExpr { Arguments: [] } use when use.Symbol == model.Root.Slot => [(Build.One, Build.One)],
-        PowerExpr { Base: SymbolExpr { Arguments: [] } use } power when use.Symbol == model.Root.Slot
-            && !new Dependencies(power.Exponent).Contains(model.Root.Slot) => [(Build.One, power.Exponent)],
-        SumExpr sum when sum.Terms.Select(term => Terms(term.Value)).ToList() is var terms && !terms.Contains(null) =>
-            [.. sum.Terms.Zip(terms).SelectMany(
-                pair => pair.Second!.Select(term => (Build.Sum([pair.First with { Value = term.Chance }]), term.Slots)))],
-        ProductExpr product when product.Factors.Select(factor => Terms(factor.Value)).ToList() is var factors
-            && factors.All(terms => terms is [_]) =>
-        [(
-            Build.Product(product.Factors.Zip(factors, (factor, terms) => factor with { Value = terms![0].Chance })),
-            Build.Sum(product.Factors.Zip(factors, (factor, terms) => factor with { Value = terms![0].Slots })))],
-        _ => null,
-    };
+    private List<(Expr Chance, Expr Slots)>? Terms(Expr gain) =>
+        gain switch
+        {
+            _ when !new Dependencies(gain).Contains(model.Root.Slot) => [(gain, Build.Zero)],
+            SymbolExpr { Arguments: [] } use when use.Symbol == model.Root.Slot => [(Build.One, Build.One)],
+            PowerExpr { Base: SymbolExpr { Arguments: [] } use } power
+                when use.Symbol == model.Root.Slot && !new Dependencies(power.Exponent).Contains(model.Root.Slot) =>
+            [
+                (Build.One, power.Exponent),
+            ],
+            SumExpr sum when sum.Terms.Select(term => Terms(term.Value)).ToList() is var terms && !terms.Contains(null) =>
+            [
+                .. sum
+                    .Terms.Zip(terms)
+                    .SelectMany(pair => pair.Second!.Select(term => (Build.Sum([pair.First with { Value = term.Chance }]), term.Slots))),
+            ],
+            ProductExpr product
+                when product.Factors.Select(factor => Terms(factor.Value)).ToList() is var factors && factors.All(terms => terms is [_]) =>
+            [
+                (
+                    Build.Product(product.Factors.Zip(factors, (factor, terms) => factor with { Value = terms![0].Chance })),
+                    Build.Sum(product.Factors.Zip(factors, (factor, terms) => factor with { Value = terms![0].Slots }))
+                ),
+            ],
+            _ => null,
+        };
 }

@@ -13,7 +13,13 @@ internal static class Aggregates
     private const int LongestWrittenOut = 20_000;
 
     /// <summary>Calls <paramref name="body"/> for each index of a fixed range, or once, inside the range, with its symbolic loop variable.</summary>
-    public static RationalFunction Of(Context context, bool isProduct, OpenRange range, Func<RationalFunction, RationalFunction> body, int cutsLeft = MostCuts)
+    public static RationalFunction Of(
+        Context context,
+        bool isProduct,
+        OpenRange range,
+        Func<RationalFunction, RationalFunction> body,
+        int cutsLeft = MostCuts
+    )
     {
         if (range.Count.TryGetConstant(out var count) && count <= LongestWrittenOut && FixedLength(range) is { } length)
         {
@@ -37,7 +43,10 @@ internal static class Aggregates
         {
             context.TakeRequirementsAfter(mark);
             context.Cuttable.Remove(range.Index);
-            if (context.Decide(cut.Start - range.Lower, Relation.GreaterOrEqual) != true || context.Decide(range.Upper + 1 - cut.Start, Relation.GreaterOrEqual) != true)
+            if (
+                context.Decide(cut.Start - range.Lower, Relation.GreaterOrEqual) != true
+                || context.Decide(range.Upper + 1 - cut.Start, Relation.GreaterOrEqual) != true
+            )
             {
                 return Of(context, isProduct, range, body, cutsLeft: 0);
             }
@@ -62,7 +71,10 @@ internal static class Aggregates
             return null;
         }
 
-        var length = count.Sign <= 0 ? 0 : count <= Limits.ExactInstances ? (int)count.Numerator : throw new LimitExceededException("the length of a range in exact work", Limits.ExactInstances);
+        var length =
+            count.Sign <= 0 ? 0
+            : count <= Limits.ExactInstances ? (int)count.Numerator
+            : throw new LimitExceededException("the length of a range in exact work", Limits.ExactInstances);
         Budget.Spend(length * 10L);
         return length;
     }
@@ -75,7 +87,11 @@ internal static class Aggregates
             return context.Atoms.Close(isProduct: false, range, general);
         }
 
-        return RationalFunction.Sum(general.Separate(variable => variable.DependsOn(range.Index)).Select(part => part.Coefficient * Elementary(context, range, part.Term)));
+        return RationalFunction.Sum(
+            general
+                .Separate(variable => variable.DependsOn(range.Index))
+                .Select(part => part.Coefficient * Elementary(context, range, part.Term))
+        );
     }
 
     public static RationalFunction Product(Context context, OpenRange range, RationalFunction general)
@@ -88,7 +104,9 @@ internal static class Aggregates
         var inside = general.Refined().Factors.Where(factor => factor.Base.DependsOn(range.Index)).ToList();
         var outside = general / RationalFunction.Product(inside.Select(Occurrences.ToValue));
         return Powers.Raise(context, outside, range.Count, default)
-            * RationalFunction.Product(inside.Select(factor => ProductOfFactor(context, range, RationalFunction.Of(factor.Base)).Pow(factor.Exponent)));
+            * RationalFunction.Product(
+                inside.Select(factor => ProductOfFactor(context, range, RationalFunction.Of(factor.Base)).Pow(factor.Exponent))
+            );
     }
 
     /// <summary>
@@ -102,10 +120,15 @@ internal static class Aggregates
             return true;
         }
 
-        var divisors = general.Refined().Factors.Where(factor => factor.Exponent < 0 && !factor.Base.DependsOn(range.Index))
-            .Select(factor => RationalFunction.Of(factor.Base)).Where(divisor => !context.Knows(divisor, Relation.NotEqual)).ToList();
-        var hasPowerOfSize = general.Variables.Any(variable => variable is PowerAtom power && !power.DependsOn(range.Index)
-            && power.Base.Variables.Any(Occurrences.IsWhole));
+        var divisors = general
+            .Refined()
+            .Factors.Where(factor => factor.Exponent < 0 && !factor.Base.DependsOn(range.Index))
+            .Select(factor => RationalFunction.Of(factor.Base))
+            .Where(divisor => !context.Knows(divisor, Relation.NotEqual))
+            .ToList();
+        var hasPowerOfSize = general.Variables.Any(variable =>
+            variable is PowerAtom power && !power.DependsOn(range.Index) && power.Base.Variables.Any(Occurrences.IsWhole)
+        );
         if (hasPowerOfSize || divisors.Exists(divisor => RemovablePoles.MayBeStuckAtZero(context, divisor)))
         {
             return context.Decide(range.Count, Relation.Greater) == true;
@@ -125,8 +148,9 @@ internal static class Aggregates
             FunctionAtom { Function: Function.Exp } exp => Exponentials.Exp(context, Total(exp.Parts[0])),
             PowerAtom { ObeysLaws: true } power when !power.Base.DependsOn(range.Index) && context.Knows(power.Base, Relation.Greater) =>
                 Powers.Raise(context, power.Base, Total(power.Exponent), default),
-            _ when !shift.DependsOn(range.Index) && shift.IsWhole() && context.Knows(range.Lower + shift, Relation.Greater) =>
-                Factorial(range.Upper + shift) / Factorial(range.Lower + shift - 1),
+            _ when !shift.DependsOn(range.Index) && shift.IsWhole() && context.Knows(range.Lower + shift, Relation.Greater) => Factorial(
+                range.Upper + shift
+            ) / Factorial(range.Lower + shift - 1),
             _ => context.Atoms.Close(isProduct: true, range, factor),
         };
     }
@@ -140,7 +164,11 @@ internal static class Aggregates
             var offset = natural - (sign * range.Variable);
             var (first, last) = ((sign * range.Lower) + offset, (sign * range.Upper) + offset);
             var shifted = sign.IsOne ? OpenRange.Fresh(first, last) : OpenRange.Fresh(last, first);
-            return Sum(context, shifted, context.Within([shifted], () => context.Substitute(term, range.Index, sign * (shifted.Variable - offset))));
+            return Sum(
+                context,
+                shifted,
+                context.Within([shifted], () => context.Substitute(term, range.Index, sign * (shifted.Variable - offset)))
+            );
         }
 
         if (LinearIn(range, term) is var (shared, denominator))
@@ -164,9 +192,14 @@ internal static class Aggregates
             return null;
         }
 
-        var first = only.Base.Variables.Where(variable => variable is Unknown or LoopIndex && variable.DependsOn(range.Index) && only.Base.Derivative(variable).IsConstant)
+        var first = only
+            .Base.Variables.Where(variable =>
+                variable is Unknown or LoopIndex && variable.DependsOn(range.Index) && only.Base.Derivative(variable).IsConstant
+            )
             .MinBy(variable => (variable as Unknown)?.Symbol.Name, StringComparer.Ordinal);
-        return first is not null && term.Factors.Any(factor => factor.Exponent > 0 && factor.Base.AsVariable() == first) ? (first, RationalFunction.Of(only.Base)) : null;
+        return first is not null && term.Factors.Any(factor => factor.Exponent > 0 && factor.Base.AsVariable() == first)
+            ? (first, RationalFunction.Of(only.Base))
+            : null;
     }
 
     /// <summary>
@@ -175,7 +208,8 @@ internal static class Aggregates
     /// </summary>
     private static RationalFunction? NaturalIndex(OpenRange range, RationalFunction term)
     {
-        bool IsShift(RationalFunction index) => index.IsWhole() && new[] { index - range.Variable, index + range.Variable }.Any(rest => !rest.DependsOn(range.Index));
+        bool IsShift(RationalFunction index) =>
+            index.IsWhole() && new[] { index - range.Variable, index + range.Variable }.Any(rest => !rest.DependsOn(range.Index));
         var variables = term.Variables;
         IEnumerable<IEnumerable<RationalFunction>> kinds =
         [

@@ -10,14 +10,22 @@ internal static class Calculus
     public static RationalFunction Derivative(this Context context, RationalFunction value, Probe by)
     {
         Budget.EnsureStack();
-        return RationalFunction.Sum(value.Variables
-            .Where(variable => variable.DependsOn(by))
-            .Select(variable => value.Derivative(variable) * (variable is Atom atom ? OfAtom(context, atom, by) : 1)));
+        return RationalFunction.Sum(
+            value
+                .Variables.Where(variable => variable.DependsOn(by))
+                .Select(variable => value.Derivative(variable) * (variable is Atom atom ? OfAtom(context, atom, by) : 1))
+        );
     }
 
     /// <summary>The coefficients 0 to <paramref name="order"/> of the Taylor series about a point.</summary>
     /// <exception cref="DivideByZeroException">The value has a pole there, or seems to.</exception>
-    public static IReadOnlyList<RationalFunction> Series(this Context context, RationalFunction value, Probe by, RationalFunction point, int order)
+    public static IReadOnlyList<RationalFunction> Series(
+        this Context context,
+        RationalFunction value,
+        Probe by,
+        RationalFunction point,
+        int order
+    )
     {
         if (point.IsZero && !value.Variables.Any(variable => variable != by && variable.DependsOn(by)))
         {
@@ -70,7 +78,10 @@ internal static class Calculus
         List<RationalFunction> series = [];
         for (var k = 0; k <= last; k++)
         {
-            var earlier = below.Skip(1).TakeWhile(term => term.Exponent <= k).Select(term => RationalFunction.Of(term.Coefficient) * series[k - term.Exponent]);
+            var earlier = below
+                .Skip(1)
+                .TakeWhile(term => term.Exponent <= k)
+                .Select(term => RationalFunction.Of(term.Coefficient) * series[k - term.Exponent]);
             series.Add((above.GetValueOrDefault(k, RationalFunction.Zero) - RationalFunction.Sum(earlier)) / leading);
         }
 
@@ -84,7 +95,9 @@ internal static class Calculus
         switch (atom)
         {
             case PowerAtom power:
-                var ofExponent = power.Exponent.DependsOn(by) ? self * D(power.Exponent) * SpecialFunctions.Apply(context, Function.Log, [power.Base], default) : 0;
+                var ofExponent = power.Exponent.DependsOn(by)
+                    ? self * D(power.Exponent) * SpecialFunctions.Apply(context, Function.Log, [power.Base], default)
+                    : 0;
                 return ofExponent + (power.Base.DependsOn(by) ? power.Exponent * self * LogarithmicDerivative(context, power.Base, by) : 0);
             case FunctionAtom { Function: Function.Exp }:
                 return self * D(atom.Parts[0]);

@@ -51,31 +51,50 @@ internal static class ClosedSums
         }
 
         // With no real symbol in it, the ratio may be exactly 1 at some sizes, as (−1)^L is.
-        if (!ratio.VariablesAtAnyDepth().Any(variable => variable is Unknown { Symbol.IsSize: false }) && !context.Knows(1 - ratio, Relation.NotEqual))
+        if (
+            !ratio.VariablesAtAnyDepth().Any(variable => variable is Unknown { Symbol.IsSize: false })
+            && !context.Knows(1 - ratio, Relation.NotEqual)
+        )
         {
             return null;
         }
 
         context.RequireRemovable(1 - ratio);
-        return Weighted(context, degree, ratio, x => (Powers.Raise(context, x, range.Lower, default) - Powers.Raise(context, x, range.Upper + 1, default)) / (1 - x));
+        return Weighted(context, degree, ratio, x =>
+            (Powers.Raise(context, x, range.Lower, default) - Powers.Raise(context, x, range.Upper + 1, default)) / (1 - x)
+        );
     }
 
     private static RationalFunction? Binomial(Context context, OpenRange range, int degree, RationalFunction ratio, RationalFunction top)
     {
-        if (!top.IsWhole() || !context.Knows(top, Relation.GreaterOrEqual) || !range.Lower.TryGetConstant(out var missingBelow)
-            || !(top - range.Upper).TryGetConstant(out var missingAbove) || missingBelow + missingAbove.Abs() > MostMissingTerms)
+        if (
+            !top.IsWhole()
+            || !context.Knows(top, Relation.GreaterOrEqual)
+            || !range.Lower.TryGetConstant(out var missingBelow)
+            || !(top - range.Upper).TryGetConstant(out var missingAbove)
+            || missingBelow + missingAbove.Abs() > MostMissingTerms
+        )
         {
             return null;
         }
 
-        RationalFunction Term(RationalFunction x, RationalFunction k) => SpecialFunctions.Apply(context, Function.Binom, [top, k], default) * Powers.Raise(context, x, k, default);
-        IEnumerable<RationalFunction> Count(Rational count) => Enumerable.Range(0, Math.Max(0, (int)count.Numerator)).Select(k => (RationalFunction)k);
-        return Weighted(context, degree, ratio, x => Powers.Raise(context, 1 + x, top, default)
-            - RationalFunction.Sum(Count(missingBelow).Concat(Count(missingAbove).Select(k => top - k)).Select(k => Term(x, k))));
+        RationalFunction Term(RationalFunction x, RationalFunction k) =>
+            SpecialFunctions.Apply(context, Function.Binom, [top, k], default) * Powers.Raise(context, x, k, default);
+        IEnumerable<RationalFunction> Count(Rational count) =>
+            Enumerable.Range(0, Math.Max(0, (int)count.Numerator)).Select(k => (RationalFunction)k);
+        return Weighted(context, degree, ratio, x =>
+            Powers.Raise(context, 1 + x, top, default)
+            - RationalFunction.Sum(Count(missingBelow).Concat(Count(missingAbove).Select(k => top - k)).Select(k => Term(x, k)))
+        );
     }
 
     /// <summary>Each factor n in the summand is one application of x·d/dx to the plain sum, a function of the ratio x.</summary>
-    private static RationalFunction Weighted(Context context, int degree, RationalFunction ratio, Func<RationalFunction, RationalFunction> plainSum)
+    private static RationalFunction Weighted(
+        Context context,
+        int degree,
+        RationalFunction ratio,
+        Func<RationalFunction, RationalFunction> plainSum
+    )
     {
         if (degree == 0)
         {

@@ -12,11 +12,13 @@ internal sealed class HeldSum(IReadOnlyList<RationalFunction> terms, ulong finge
     private ulong Fingerprint => fingerprint;
 
     /// <summary>The arithmetic that the context's strategy asks for.</summary>
-    public static IField<RationalFunction> Field(Context context) => context.Strategy.HoldsSums ? HoldingField.Instance : RationalFunction.Field;
+    public static IField<RationalFunction> Field(Context context) =>
+        context.Strategy.HoldsSums ? HoldingField.Instance : RationalFunction.Field;
 
     public static RationalFunction Of(IEnumerable<RationalFunction> terms) => RationalFunction.Of(new HeldSum([], 0).WithParts([.. terms]));
 
-    public override Atom WithParts(IReadOnlyList<RationalFunction> others) => new HeldSum(others, others.Select(FingerprintOf).Aggregate(PrimeField.Largest.Add));
+    public override Atom WithParts(IReadOnlyList<RationalFunction> others) =>
+        new HeldSum(others, others.Select(FingerprintOf).Aggregate(PrimeField.Largest.Add));
 
     private static ulong FingerprintOf(RationalFunction value) =>
         value.Evaluate(PrimeField.Largest, variable => (variable as HeldSum)?.Fingerprint ?? PrimeField.Largest.Scatter(variable.Order));
@@ -56,6 +58,8 @@ internal sealed class HeldSum(IReadOnlyList<RationalFunction> terms, ulong finge
 
         /// <summary>Whether adding it to another such value multiplies nothing out.</summary>
         private static bool IsFlat(RationalFunction value) =>
-            value.IsPolynomial() && value.Factors.Sum(factor => factor.Base.TermCount > 1 ? factor.Exponent : 0) <= 1 && !value.Variables.Any(v => v is HeldSum);
+            value.IsPolynomial()
+            && value.Factors.Sum(factor => factor.Base.TermCount > 1 ? factor.Exponent : 0) <= 1
+            && !value.Variables.Any(v => v is HeldSum);
     }
 }

@@ -45,7 +45,9 @@ internal static class Powers
 
             if (MakeNonNegative(context, pieces, exponent.IsConstant) is not { } nonNegative)
             {
-                return exponent.IsConstant ? OfPiece(context, value, exponent) : context.Atoms.Value(new PowerAtom(value, exponent, obeysLaws: false));
+                return exponent.IsConstant
+                    ? OfPiece(context, value, exponent)
+                    : context.Atoms.Value(new PowerAtom(value, exponent, obeysLaws: false));
             }
 
             pieces = nonNegative;
@@ -60,15 +62,19 @@ internal static class Powers
 
     /// <summary>The product of powers that the value is, its coefficient split into −1 and primes.</summary>
     public static List<(RationalFunction Base, int Exponent)> Pieces(RationalFunction value) =>
-    [
-        .. value.Coefficient.Sign < 0 ? new (RationalFunction, int)[] { (-1, 1) } : [],
-        .. Primes(BigInteger.Abs(value.Coefficient.Numerator)),
-        .. Primes(value.Coefficient.Denominator).Select(prime => (prime.Base, -prime.Exponent)),
-        .. value.Factors.Select(factor => (RationalFunction.Of(factor.Base), factor.Exponent)),
-    ];
+        [
+            .. value.Coefficient.Sign < 0 ? new (RationalFunction, int)[] { (-1, 1) } : [],
+            .. Primes(BigInteger.Abs(value.Coefficient.Numerator)),
+            .. Primes(value.Coefficient.Denominator).Select(prime => (prime.Base, -prime.Exponent)),
+            .. value.Factors.Select(factor => (RationalFunction.Of(factor.Base), factor.Exponent)),
+        ];
 
     /// <summary>The same product over bases that are not negative, or null if some sign is unknown or the product is negative.</summary>
-    public static List<(RationalFunction Base, int Exponent)>? MakeNonNegative(Context context, List<(RationalFunction Base, int Exponent)> pieces, bool allowsAbs)
+    public static List<(RationalFunction Base, int Exponent)>? MakeNonNegative(
+        Context context,
+        List<(RationalFunction Base, int Exponent)> pieces,
+        bool allowsAbs
+    )
     {
         var isNegative = false;
         List<(RationalFunction, int)> result = [];
@@ -82,7 +88,10 @@ internal static class Powers
             }
 
             isNegative ^= signs.HasFlag(Relation.Less) && exponent % 2 != 0;
-            var magnitude = isUnknown ? SpecialFunctions.Apply(context, Function.Abs, [piece], default) : signs.HasFlag(Relation.Less) ? -piece : piece;
+            var magnitude =
+                isUnknown ? SpecialFunctions.Apply(context, Function.Abs, [piece], default)
+                : signs.HasFlag(Relation.Less) ? -piece
+                : piece;
             result.AddRange(magnitude.IsOne ? [] : [(magnitude, exponent)]);
         }
 
@@ -125,9 +134,12 @@ internal static class Powers
         var whole = unit.IsOne ? coefficient.Floor() : 0;
         var multiple = (coefficient - whole).Numerator;
         multiple = piece == -1 ? BigInteger.Abs(multiple % 2) : multiple;
-        return RaiseWhole(piece, whole) * (multiple.IsZero ? 1
-            : BigInteger.Abs(multiple) > LargestMultiple ? Atom(unit * (coefficient - whole))
-            : Atom(unit / (Rational)coefficient.Denominator).Pow((int)multiple));
+        return RaiseWhole(piece, whole)
+            * (
+                multiple.IsZero ? 1
+                : BigInteger.Abs(multiple) > LargestMultiple ? Atom(unit * (coefficient - whole))
+                : Atom(unit / (Rational)coefficient.Denominator).Pow((int)multiple)
+            );
     }
 
     private static IEnumerable<(RationalFunction Base, int Exponent)> Primes(BigInteger number)

@@ -36,14 +36,16 @@ internal static class SpecialFunctions
         : value.IsConstant ? throw span.Error($"{what} must be a whole number, not {value.Coefficient}")
         : value.Variables.OfType<Unknown>().FirstOrDefault(unknown => !unknown.Symbol.IsSize) is { } real
             ? throw span.Error($"{what} must be a whole number; declare 'size {real.Symbol}' or give it a value")
-            : throw new UnsupportedException($"{what} is not evidently a whole number");
+        : throw new UnsupportedException($"{what} is not evidently a whole number");
 
     /// <summary>Either answer serves where the two are equal.</summary>
     private static bool? IsAtMost(Context context, RationalFunction a, RationalFunction b) =>
         context.Knows(b - a, Relation.LessOrEqual) && a != b ? false : context.Decide(b - a, Relation.GreaterOrEqual);
 
     private static RationalFunction Extreme(Context context, Function function, RationalFunction a, RationalFunction b) =>
-        IsAtMost(context, a, b) is { } isOrdered ? (isOrdered == (function == Function.Min) ? a : b) : context.Atoms.Value(new FunctionAtom(function, a, b));
+        IsAtMost(context, a, b) is { } isOrdered
+            ? (isOrdered == (function == Function.Min) ? a : b)
+            : context.Atoms.Value(new FunctionAtom(function, a, b));
 
     private static RationalFunction Round(Context context, Function function, RationalFunction value)
     {
@@ -54,13 +56,23 @@ internal static class SpecialFunctions
 
         var terms = Powers.Terms(value).Select(term => term.Coefficient * term.Unit).ToList();
         var whole = RationalFunction.Sum(terms.Where(Occurrences.IsWhole));
-        return whole + (value - whole is var rest && rest.IsConstant ? Round(context, function, rest) : context.Atoms.Value(new FunctionAtom(function, rest)));
+        return whole
+            + (
+                value - whole is var rest && rest.IsConstant
+                    ? Round(context, function, rest)
+                    : context.Atoms.Value(new FunctionAtom(function, rest))
+            );
     }
 
     private static RationalFunction Binom(Context context, RationalFunction top, RationalFunction bottom, SourceSpan span)
     {
         RequireWhole(bottom, "the second argument of binom", span);
-        if (top.IsWhole() && (top - bottom).TryGetConstant(out var gap) && (!bottom.IsConstant || gap < bottom.Coefficient) && context.Knows(top, Relation.GreaterOrEqual))
+        if (
+            top.IsWhole()
+            && (top - bottom).TryGetConstant(out var gap)
+            && (!bottom.IsConstant || gap < bottom.Coefficient)
+            && context.Knows(top, Relation.GreaterOrEqual)
+        )
         {
             bottom = gap;
         }
@@ -86,7 +98,8 @@ internal static class SpecialFunctions
         var root = value - shift;
         return shift.Abs() > LargestShift || (shift.Sign > 0 && !context.Knows(root, Relation.GreaterOrEqual))
             ? context.Atoms.Value(new FunctionAtom(Function.Factorial, value))
-            : context.Atoms.Value(new FunctionAtom(Function.Factorial, root)) * (shift.Sign >= 0 ? FallingProduct(value, shift) : 1 / FallingProduct(root, -shift));
+            : context.Atoms.Value(new FunctionAtom(Function.Factorial, root))
+                * (shift.Sign >= 0 ? FallingProduct(value, shift) : 1 / FallingProduct(root, -shift));
     }
 
     private static RationalFunction GammaUpper(Context context, RationalFunction shape, RationalFunction x, SourceSpan span)
@@ -94,7 +107,9 @@ internal static class SpecialFunctions
         context.Require(shape, Relation.Greater, span, "an incomplete gamma function needs a positive first argument");
         if (!shape.TryGetConstant(out var constant) || !constant.TryGetInt32(out var order) || order > Limits.SymbolicFactors)
         {
-            return x.IsZero ? Apply(context, Function.Gamma, [shape], span) : context.Atoms.Value(new FunctionAtom(Function.GammaUpper, shape, x));
+            return x.IsZero
+                ? Apply(context, Function.Gamma, [shape], span)
+                : context.Atoms.Value(new FunctionAtom(Function.GammaUpper, shape, x));
         }
 
         // Γ(a + 1, x) = a·Γ(a, x) + x^a·exp(−x)

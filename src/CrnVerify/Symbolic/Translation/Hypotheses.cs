@@ -35,10 +35,17 @@ internal static class Hypotheses
         }
     }
 
-    public static InputException Contradiction(BoundModel model, Assumption last) => last.Span.Error(
-        $"this assumption contradicts the other assumptions{(model.Symbols.Any(symbol => symbol.Settings.Count > 0) ? ", the values set" : "")} or the declared ranges");
+    public static InputException Contradiction(BoundModel model, Assumption last) =>
+        last.Span.Error(
+            $"this assumption contradicts the other assumptions{(model.Symbols.Any(symbol => symbol.Settings.Count > 0) ? ", the values set" : "")} or the declared ranges"
+        );
 
-    private static Context Build(BoundModel model, Strategy strategy, IEnumerable<(Symbol Size, int Value)> sizes, Action<Assumption> announce)
+    private static Context Build(
+        BoundModel model,
+        Strategy strategy,
+        IEnumerable<(Symbol Size, int Value)> sizes,
+        Action<Assumption> announce
+    )
     {
         var context = new Context(model, strategy with { SplitsCases = false, RecordsDenominators = true, HoldsSums = false });
         foreach (var (size, value) in sizes)
@@ -74,7 +81,8 @@ internal static class Hypotheses
         new Dependencies(assumption.Relation.Parts()) is var used && used.Graphs.Count > 0 ? 4
         : used.Symbols.All(symbol => symbol.IsSize) ? 0
         : assumption.Relation.Relation != Relation.Equal ? 1
-        : assumption.Over.Ranges.Count > 0 ? 2 : 3;
+        : assumption.Over.Ranges.Count > 0 ? 2
+        : 3;
 
     /// <summary>False if it has no symbolic form, or only one with a removable pole, which would say nothing at the pole.</summary>
     private static bool TryAdd(Context context, Assumption assumption, bool preferLast)
@@ -89,9 +97,14 @@ internal static class Hypotheses
             }
 
             // An assumption that holds has a value, so its divisors are not zero. But a graph or a limit may have one where its formula has none.
-            var mayHaveValueAnyway = new Dependencies(assumption.Relation.Parts()).Expressions.Any(part => part is GraphExpr or AtExpr or DiffExpr);
+            var mayHaveValueAnyway = new Dependencies(assumption.Relation.Parts()).Expressions.Any(part =>
+                part is GraphExpr or AtExpr or DiffExpr
+            );
             context.Inherited.AddRange(mayHaveValueAnyway ? required : []);
-            var implied = instances.Count == 0 || mayHaveValueAnyway ? [] : required.Where(r => r.Guards.Count == 0).Select(r => new RangeFact(r.Ranges, r.Constraint));
+            var implied =
+                instances.Count == 0 || mayHaveValueAnyway
+                    ? []
+                    : required.Where(r => r.Guards.Count == 0).Select(r => new RangeFact(r.Ranges, r.Constraint));
             foreach (var (ranges, fact) in implied.Concat(instances))
             {
                 var current = fact with { Value = context.Within(ranges, () => context.Equations.Resolve(fact.Value)) };
@@ -107,7 +120,8 @@ internal static class Hypotheses
 
             return !context.TakeRequirementsAfter(0).Exists(requirement => requirement.IsRemovable);
         }
-        catch (Exception error) when (error is UnsupportedException or LimitExceededException or DivideByZeroException or UndefinedValueException)
+        catch (Exception error)
+            when (error is UnsupportedException or LimitExceededException or DivideByZeroException or UndefinedValueException)
         {
             return false;
         }
@@ -120,12 +134,17 @@ internal static class Hypotheses
         var translator = new Translator(context);
         try
         {
-            translator.ForEach(assumption.Over.Ranges, [], range => range, locals =>
-            {
-                var applies = translator.Holds(assumption.Over.Filter, locals);
-                context.IgnoresAssumptions |= applies is null;
-                instances.AddRange(applies == true ? [new(context.Scope.Ranges, translator.Test(assumption.Relation, locals))] : []);
-            });
+            translator.ForEach(
+                assumption.Over.Ranges,
+                [],
+                range => range,
+                locals =>
+                {
+                    var applies = translator.Holds(assumption.Over.Filter, locals);
+                    context.IgnoresAssumptions |= applies is null;
+                    instances.AddRange(applies == true ? [new(context.Scope.Ranges, translator.Test(assumption.Relation, locals))] : []);
+                }
+            );
         }
         catch (UndefinedValueException)
         {

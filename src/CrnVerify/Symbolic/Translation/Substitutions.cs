@@ -22,7 +22,8 @@ internal static class Substitutions
         try
         {
             return WithProbe(translator, diff.Variable, value, locals, (inner, innerLocals, probe) =>
-                context.Derivative(inner.Value(diff.Body, innerLocals), probe));
+                context.Derivative(inner.Value(diff.Body, innerLocals), probe)
+            );
         }
         catch (UnsupportedException)
         {
@@ -33,14 +34,19 @@ internal static class Substitutions
         catch (GraphFaultException error) when (!error.IsSingular && !context.Equations.IsEmpty)
         {
             throw new GraphFaultException(
-                diff.Span, $"diff varies '{diff.Variable}' alone, and then {error.Diagnostics[0].Message}. Tie the other gains to it with 'let', not 'assume'");
+                diff.Span,
+                $"diff varies '{diff.Variable}' alone, and then {error.Diagnostics[0].Message}. Tie the other gains to it with 'let', not 'assume'"
+            );
         }
     }
 
     public static RationalFunction At(Translator translator, AtExpr at, Locals locals)
     {
         var context = translator.Context;
-        List<(Expr Target, RationalFunction Value)> values = [.. at.Assignments.Select(assignment => (assignment.Target, translator.Value(assignment.Value, locals)))];
+        List<(Expr Target, RationalFunction Value)> values =
+        [
+            .. at.Assignments.Select(assignment => (assignment.Target, translator.Value(assignment.Value, locals))),
+        ];
         var mark = context.Requirements.Count;
         try
         {
@@ -54,9 +60,10 @@ internal static class Substitutions
 
         // The value may be a removable pole: reduce first, and substitute afterwards. A size cannot be approached, so it goes in at once.
         var isSize = values.ToLookup(value => value.Target is SymbolExpr { Symbol.IsSize: true });
-        RationalFunction Reduced(Translator outer, Locals outerLocals, int next) => isSize[false].ElementAtOrDefault(next) is ({ } target, var value)
-            ? WithProbe(outer, target, value, outerLocals, (inner, innerLocals, _) => Reduced(inner, innerLocals, next + 1))
-            : outer.Value(at.Body, outerLocals);
+        RationalFunction Reduced(Translator outer, Locals outerLocals, int next) =>
+            isSize[false].ElementAtOrDefault(next) is ({ } target, var value)
+                ? WithProbe(outer, target, value, outerLocals, (inner, innerLocals, _) => Reduced(inner, innerLocals, next + 1))
+                : outer.Value(at.Body, outerLocals);
         var (sized, sizedLocals) = Assign(translator, locals, isSize[true]);
         var result = Reduced(sized, sizedLocals, 0);
         context.Require(RationalFunction.Of(result.Denominator), Relation.NotEqual, at.Span, "division by zero");
@@ -66,7 +73,13 @@ internal static class Substitutions
     private static bool UsesMembers(Expr body, Symbol symbol) =>
         new Dependencies(body).Expressions.Any(part => part is SymbolExpr { Arguments.Count: > 0 } use && use.Symbol == symbol);
 
-    private static RationalFunction WithProbe(Translator translator, Expr target, RationalFunction value, Locals locals, Func<Translator, Locals, Probe, RationalFunction> compute)
+    private static RationalFunction WithProbe(
+        Translator translator,
+        Expr target,
+        RationalFunction value,
+        Locals locals,
+        Func<Translator, Locals, Probe, RationalFunction> compute
+    )
     {
         var context = translator.Context;
         var (probe, mark) = (new Probe($"{target}′", context.Signs.Of(value)), context.Requirements.Count);
@@ -77,13 +90,20 @@ internal static class Substitutions
             context.ResolveRequirements(mark, probe, value);
             return context.Substitute(general, probe, value);
         }
-        catch (DivideByZeroException) when (general.Variables.All(variable => variable == probe || !variable.DependsOn(probe)) && context.Scope.IsCertainlyReached(context))
+        catch (DivideByZeroException)
+            when (general.Variables.All(variable => variable == probe || !variable.DependsOn(probe))
+                && context.Scope.IsCertainlyReached(context)
+            )
         {
             throw new UndefinedValueException(target.Span, $"there is a pole at {target} = {Presenter.Present(value)}");
         }
     }
 
-    private static (Translator Translator, Locals Locals) Assign(Translator translator, Locals locals, IEnumerable<(Expr Target, RationalFunction Value)> values)
+    private static (Translator Translator, Locals Locals) Assign(
+        Translator translator,
+        Locals locals,
+        IEnumerable<(Expr Target, RationalFunction Value)> values
+    )
     {
         List<Override> overrides = [];
         var inner = locals;

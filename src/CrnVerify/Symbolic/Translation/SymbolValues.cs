@@ -17,7 +17,12 @@ internal sealed class SymbolValues(Func<Member, Expr?>? free, ImmutableStack<Ove
     public RationalFunction Of(Translator translator, SymbolExpr use, IReadOnlyList<RationalFunction> arguments)
     {
         var (context, symbol) = (translator.Context, use.Symbol);
-        if (overrides.FirstOrDefault(o => o.Symbol == symbol && (o.Indices.Count == 0 || AreEqual(context, symbol, o.Indices, arguments))) is { } found)
+        if (
+            overrides.FirstOrDefault(o =>
+                o.Symbol == symbol && (o.Indices.Count == 0 || AreEqual(context, symbol, o.Indices, arguments))
+            ) is
+            { } found
+        )
         {
             return found.Value;
         }
@@ -34,7 +39,9 @@ internal sealed class SymbolValues(Func<Member, Expr?>? free, ImmutableStack<Ove
         if (symbol.IsFunction)
         {
             var reason = $"no definition of '{symbol}' covers these arguments";
-            throw context.Scope.IsCertainlyReached(context) ? new UndefinedValueException(use.Span, reason) : new UnsupportedException(reason);
+            throw context.Scope.IsCertainlyReached(context)
+                ? new UndefinedValueException(use.Span, reason)
+                : new UnsupportedException(reason);
         }
 
         return free is not null && new Unknown(symbol, arguments).AsMember is { } member && free(member) is { } given
@@ -42,13 +49,24 @@ internal sealed class SymbolValues(Func<Member, Expr?>? free, ImmutableStack<Ove
             : context.Equations.ValueOf(symbol, arguments);
     }
 
-    private static bool AreEqual(Context context, Symbol symbol, IReadOnlyList<RationalFunction> first, IReadOnlyList<RationalFunction> second) =>
-        first.Count == second.Count && first.Zip(second).All(pair => Decided(context.Decide(pair.First - pair.Second, Relation.Equal), symbol));
+    private static bool AreEqual(
+        Context context,
+        Symbol symbol,
+        IReadOnlyList<RationalFunction> first,
+        IReadOnlyList<RationalFunction> second
+    ) =>
+        first.Count == second.Count
+        && first.Zip(second).All(pair => Decided(context.Decide(pair.First - pair.Second, Relation.Equal), symbol));
 
     private static bool Decided(bool? holds, Symbol symbol) =>
         holds ?? throw new UnsupportedException($"which value applies to '{symbol}' depends on a symbolic index");
 
-    private static (Clause Clause, Locals Locals)? Covering(Translator translator, SymbolExpr use, List<Clause> clauses, IReadOnlyList<RationalFunction> arguments)
+    private static (Clause Clause, Locals Locals)? Covering(
+        Translator translator,
+        SymbolExpr use,
+        List<Clause> clauses,
+        IReadOnlyList<RationalFunction> arguments
+    )
     {
         (Clause Clause, Locals Locals)? covering = null;
         foreach (var clause in clauses.Where(clause => clause.Patterns is not null || covering is null))
@@ -57,7 +75,9 @@ internal sealed class SymbolValues(Func<Member, Expr?>? free, ImmutableStack<Ove
             {
                 covering = covering is null
                     ? (clause, locals)
-                    : throw clause.Span.Error($"this and the statement at {covering.Value.Clause.Span} both give a value to a member of '{use.Symbol}'");
+                    : throw clause.Span.Error(
+                        $"this and the statement at {covering.Value.Clause.Span} both give a value to a member of '{use.Symbol}'"
+                    );
             }
         }
 
@@ -72,12 +92,19 @@ internal sealed class SymbolValues(Func<Member, Expr?>? free, ImmutableStack<Ove
         }
 
         var pairs = (clause.Patterns ?? []).Zip(arguments).ToList();
-        var locals = pairs.Where(pair => pair.First is LocalExpr).ToImmutableDictionary(pair => ((LocalExpr)pair.First).Local, pair => pair.Second);
+        var locals = pairs
+            .Where(pair => pair.First is LocalExpr)
+            .ToImmutableDictionary(pair => ((LocalExpr)pair.First).Local, pair => pair.Second);
         bool Is(RationalFunction value, Relation relation) => Decided(translator.Context.Decide(value, relation), symbol);
-        bool InRange(IndexRange range) => locals[range.Variable] is var index && (index.IsWhole() || Decided(index.IsConstant ? false : null, symbol))
-            && Is(index - translator.Value(range.Lower, locals), Relation.GreaterOrEqual) && Is(translator.Value(range.Upper, locals) - index, Relation.GreaterOrEqual);
-        var matches = pairs.All(pair => pair.First is LocalExpr || Is(translator.Value(pair.First) - pair.Second, Relation.Equal))
-            && clause.Over.Ranges.All(InRange) && Decided(translator.Holds(clause.Over.Filter, locals), symbol);
+        bool InRange(IndexRange range) =>
+            locals[range.Variable] is var index
+            && (index.IsWhole() || Decided(index.IsConstant ? false : null, symbol))
+            && Is(index - translator.Value(range.Lower, locals), Relation.GreaterOrEqual)
+            && Is(translator.Value(range.Upper, locals) - index, Relation.GreaterOrEqual);
+        var matches =
+            pairs.All(pair => pair.First is LocalExpr || Is(translator.Value(pair.First) - pair.Second, Relation.Equal))
+            && clause.Over.Ranges.All(InRange)
+            && Decided(translator.Holds(clause.Over.Filter, locals), symbol);
         return matches ? locals : null;
     }
 
@@ -87,7 +114,9 @@ internal sealed class SymbolValues(Func<Member, Expr?>? free, ImmutableStack<Ove
         {
             return ++depth <= Limits.DefinitionDepth
                 ? evaluate()
-                : throw use.Span.Error($"'{use.Symbol}' is recursive or nested too deeply: {new LimitExceededException("the depth of definitions", Limits.DefinitionDepth).Message}");
+                : throw use.Span.Error(
+                    $"'{use.Symbol}' is recursive or nested too deeply: {new LimitExceededException("the depth of definitions", Limits.DefinitionDepth).Message}"
+                );
         }
         finally
         {

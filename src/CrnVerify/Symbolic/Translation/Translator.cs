@@ -14,9 +14,7 @@ internal sealed class Translator
     /// <param name="context">What is known. It must assume nothing more while this translator is in use.</param>
     /// <param name="free">Values for members that would otherwise stay symbolic.</param>
     public Translator(Context context, Func<Member, Expr?>? free = null)
-        : this(context, new SymbolValues(free, []))
-    {
-    }
+        : this(context, new SymbolValues(free, [])) { }
 
     private Translator(Context context, SymbolValues symbols) => (Context, this.symbols) = (context, symbols);
 
@@ -33,15 +31,24 @@ internal sealed class Translator
         {
             NumberExpr e => e.Value,
             LocalExpr e => locals[e.Local],
-            SumExpr e => (e.Terms.Count > 4 ? HeldSum.Field(Context) : RationalFunction.Field).Sum(e.Terms.Select(term => term.Inverted ? -Of(term.Value) : Of(term.Value))),
-            ProductExpr e => RationalFunction.Product(e.Factors.Select(factor => factor.Inverted ? Context.Divide(1, Of(factor.Value), factor.Value.Span) : Of(factor.Value))),
+            SumExpr e => (e.Terms.Count > 4 ? HeldSum.Field(Context) : RationalFunction.Field).Sum(
+                e.Terms.Select(term => term.Inverted ? -Of(term.Value) : Of(term.Value))
+            ),
+            ProductExpr e => RationalFunction.Product(
+                e.Factors.Select(factor => factor.Inverted ? Context.Divide(1, Of(factor.Value), factor.Value.Span) : Of(factor.Value))
+            ),
             PowerExpr e => Powers.Raise(Context, Of(e.Base), Of(e.Exponent), e.Span),
             SymbolExpr e => Member(e, Arguments(e, locals)),
             FunctionExpr e => SpecialFunctions.Apply(Context, e.Function, [.. e.Arguments.Select(Of)], e.Span),
             IfExpr e => Choose(e.Condition, locals, () => Of(e.Then), () => Of(e.Otherwise)),
             AggregateExpr e => Aggregate(e, 0, locals),
             IntegralExpr e => Integrals.Of(
-                Context, e.Variable.Name, e.Lower is null ? null : Of(e.Lower), e.Upper is null ? null : Of(e.Upper), x => Value(e.Body, locals.SetItem(e.Variable, x))),
+                Context,
+                e.Variable.Name,
+                e.Lower is null ? null : Of(e.Lower),
+                e.Upper is null ? null : Of(e.Upper),
+                x => Value(e.Body, locals.SetItem(e.Variable, x))
+            ),
             DiffExpr e => Substitutions.Differentiate(this, e, locals),
             AtExpr e => Substitutions.At(this, e, locals),
             FadingEventExpr e => Probability(e, locals),
@@ -50,16 +57,24 @@ internal sealed class Translator
         };
     }
 
-    public Constraint Test(Comparison comparison, Locals locals) => new(Value(comparison.Left, locals) - Value(comparison.Right, locals), comparison.Relation);
+    public Constraint Test(Comparison comparison, Locals locals) =>
+        new(Value(comparison.Left, locals) - Value(comparison.Right, locals), comparison.Relation);
 
     /// <summary>Null if it can be neither decided nor split on.</summary>
     public bool? Holds(Condition? condition, Locals locals) =>
-        condition is null ? true : Choose(condition, locals, () => 1, () => 0) is { IsConstant: true } truth ? truth.IsOne : null;
+        condition is null ? true
+        : Choose(condition, locals, () => 1, () => 0) is { IsConstant: true } truth ? truth.IsOne
+        : null;
 
-    public RationalFunction Whole(Expr expr, Locals locals, string what) => SpecialFunctions.RequireWhole(Value(expr, locals), what, expr.Span);
+    public RationalFunction Whole(Expr expr, Locals locals, string what) =>
+        SpecialFunctions.RequireWhole(Value(expr, locals), what, expr.Span);
 
     public OpenRange Range(IndexRange range, Locals locals) =>
-        new(new LoopIndex(range.Variable), Whole(range.Lower, locals, "the end of a range"), Whole(range.Upper, locals, "the end of a range"));
+        new(
+            new LoopIndex(range.Variable),
+            Whole(range.Lower, locals, "the end of a range"),
+            Whole(range.Upper, locals, "the end of a range")
+        );
 
     public IReadOnlyList<RationalFunction> Arguments(SymbolExpr use, Locals locals) =>
         [.. use.Arguments.Select(argument => use.Symbol.IsFunction ? Value(argument, locals) : Whole(argument, locals, "an index"))];
@@ -112,7 +127,8 @@ internal sealed class Translator
         return result;
     }
 
-    private RationalFunction Member(SymbolExpr use, IReadOnlyList<RationalFunction> arguments) => Remember(use.Symbol, arguments, () => symbols.Of(this, use, arguments));
+    private RationalFunction Member(SymbolExpr use, IReadOnlyList<RationalFunction> arguments) =>
+        Remember(use.Symbol, arguments, () => symbols.Of(this, use, arguments));
 
     private RationalFunction Choose(Condition condition, Locals locals, Func<RationalFunction> then, Func<RationalFunction> otherwise)
     {
@@ -121,7 +137,8 @@ internal sealed class Translator
             return Choices.Choose(Context, Test((Comparison)condition, locals), then, otherwise);
         }
 
-        RationalFunction From(int part) => part == junction.Parts.Count ? (junction.IsAnd ? then() : otherwise())
+        RationalFunction From(int part) =>
+            part == junction.Parts.Count ? (junction.IsAnd ? then() : otherwise())
             : junction.IsAnd ? Choose(junction.Parts[part], locals, () => From(part + 1), otherwise)
             : Choose(junction.Parts[part], locals, then, () => From(part + 1));
         return From(0);
@@ -131,7 +148,9 @@ internal sealed class Translator
     {
         var (ranges, filter) = aggregate.Over;
         return depth < ranges.Count
-            ? Aggregates.Of(Context, aggregate.IsProduct, Range(ranges[depth], locals), index => Aggregate(aggregate, depth + 1, locals.SetItem(ranges[depth].Variable, index)))
+                ? Aggregates.Of(Context, aggregate.IsProduct, Range(ranges[depth], locals), index =>
+                    Aggregate(aggregate, depth + 1, locals.SetItem(ranges[depth].Variable, index))
+                )
             : filter is null ? Value(aggregate.Body, locals)
             : Choose(filter, locals, () => Value(aggregate.Body, locals), () => aggregate.IsProduct ? 1 : 0);
     }
@@ -146,10 +165,14 @@ internal sealed class Translator
         }
 
         margin.NonNegative.ToList().ForEach(part => NonNegative(Value(part, locals), "a denominator in Pr"));
-        List<FadingPower> powers = [.. margin.Terms.Select(term => new FadingPower(
-            term.IsBest,
-            Value(term.Scale, locals) * NonNegative(Value(term.Mean, locals), "the mean of a fading power"),
-            NonNegative(Whole(term.Count, locals, "the number of fading powers"), "the number of fading powers")))];
+        List<FadingPower> powers =
+        [
+            .. margin.Terms.Select(term => new FadingPower(
+                term.IsBest,
+                Value(term.Scale, locals) * NonNegative(Value(term.Mean, locals), "the mean of a fading power"),
+                NonNegative(Whole(term.Count, locals, "the number of fading powers"), "the number of fading powers")
+            )),
+        ];
         return Fading.Exceeds(Context, powers, -Value(margin.Constant, locals), margin.IsStrict);
     }
 

@@ -7,7 +7,8 @@ public class BinderTests
     [Fact]
     public void Statements_stand_in_any_order_and_may_be_repeated()
     {
-        var model = BoundModel.Parse("""
+        var model = BoundModel.Parse(
+            """
             claim "c": f(x) = mean()
             sink B
             let x = 2
@@ -18,7 +19,8 @@ public class BinderTests
             probability p
             sink B
             A -> B : p*z
-            """);
+            """
+        );
 
         Assert.Single(model.Root.Find("x")!.Definitions);
         Assert.Single(model.Root.Find("f", isFunction: true)!.Definitions);
@@ -56,8 +58,11 @@ public class BinderTests
         Assert.Equal("2", BoundModel.Parse("A -> B : p", "p=1", "p=2").Root.Find("p")!.Settings.Single().Value.ToString());
 
     [Fact]
-    public void A_setting_that_nothing_mentions_is_refused() => Assert.Contains(
-        "did you mean 'beta'", Assert.Throws<InputException>(BoundModel.Parse("A -> B : beta", "betta=1").RequireSettingsUsed).Message);
+    public void A_setting_that_nothing_mentions_is_refused() =>
+        Assert.Contains(
+            "did you mean 'beta'",
+            Assert.Throws<InputException>(BoundModel.Parse("A -> B : beta", "betta=1").RequireSettingsUsed).Message
+        );
 
     [Fact]
     public void A_default_for_all_members_stays_behind_any_number_of_single_ones()
@@ -74,7 +79,9 @@ public class BinderTests
 
     [Theory]
     [InlineData(
-        "A -> B : s_na*z\nclaim \"c\": transfer() = s_an*z", "'s_an' stands in a claim and nowhere in the graph; did you mean 's_na'?")]
+        "A -> B : s_na*z\nclaim \"c\": transfer() = s_an*z",
+        "'s_an' stands in a claim and nowhere in the graph; did you mean 's_na'?"
+    )]
     [InlineData("let s[n] = 1\nA -> B : s", "'s' is free")]
     [InlineData("A -> B : \u00B5 + \u03BC", "(U+03BC) looks like")]
     public void A_likely_slip_gets_a_warning(string text, string warning) =>

@@ -6,15 +6,19 @@ public sealed class UseTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
 
-    public UseTests() => folder.Write("parts/link.sfg", """
-        probability s, f
-        default s = 1/2
-        let cost = 2*s
-        A -> A : f*z
-        A -> B : s*z
-        assume s + f = 1
-        claim "its own": throughput() = s
-        """);
+    public UseTests() =>
+        folder.Write(
+            "parts/link.sfg",
+            """
+            probability s, f
+            default s = 1/2
+            let cost = 2*s
+            A -> A : f*z
+            A -> B : s*z
+            assume s + f = 1
+            claim "its own": throughput() = s
+            """
+        );
 
     public void Dispose() => folder.Dispose();
 

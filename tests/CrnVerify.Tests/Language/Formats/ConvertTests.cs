@@ -21,9 +21,11 @@ public sealed class ConvertTests : IDisposable
     }
 
     [Fact]
-    public void An_end_that_is_not_settled_becomes_a_comment() => Assert.StartsWith(
-        "# the graph has no single source; the candidates are A, B.",
-        Tool.Run("convert", folder.Write("g.csv", "start,end,gain\nA,C,a\nB,C,b")).Out);
+    public void An_end_that_is_not_settled_becomes_a_comment() =>
+        Assert.StartsWith(
+            "# the graph has no single source; the candidates are A, B.",
+            Tool.Run("convert", folder.Write("g.csv", "start,end,gain\nA,C,a\nB,C,b")).Out
+        );
 
     [Fact]
     public void No_file_is_lost()
@@ -39,18 +41,29 @@ public sealed class ConvertTests : IDisposable
     }
 
     [Fact]
-    public Task Prism_keeps_free_symbols_and_counts_slots() => Verify(Tool.Run("convert", "--to", "prism", folder.Write("retries.sfg", """
-        size K
-        probability λ, P
-        default K = 2, m = 3
-        let f[k] = 1 - λ/k for k in 1..K
-        source T[1]
-        sink D
-        drop T[K + 1]
-        T[k] -> D        : λ/k*z         for k in 1..K
-        T[k] -> T[k + 1] : f[k]*P*z^m    for k in 1..K
-        T[k] -> T[k + 1] : f[k]*(1 - P)  for k in 1..K
-        """)).Out);
+    public Task Prism_keeps_free_symbols_and_counts_slots() =>
+        Verify(
+            Tool.Run(
+                "convert",
+                "--to",
+                "prism",
+                folder.Write(
+                    "retries.sfg",
+                    """
+                    size K
+                    probability λ, P
+                    default K = 2, m = 3
+                    let f[k] = 1 - λ/k for k in 1..K
+                    source T[1]
+                    sink D
+                    drop T[K + 1]
+                    T[k] -> D        : λ/k*z         for k in 1..K
+                    T[k] -> T[k + 1] : f[k]*P*z^m    for k in 1..K
+                    T[k] -> T[k + 1] : f[k]*(1 - P)  for k in 1..K
+                    """
+                )
+            ).Out
+        );
 
     [Fact]
     public void Prism_gets_a_number_for_what_it_cannot_compute()

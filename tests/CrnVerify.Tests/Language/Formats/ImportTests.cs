@@ -25,7 +25,14 @@ public class ImportTests
     private static readonly string[] Loop = ["1 -> 2 : a*b", "2 -> 2 : c^2", "2 -> 3 : 1/(s + 1)"];
 
     public static TheoryData<string, string> Samples =>
-        new() { { "g.net", Net }, { "g.YML", Yaml }, { "g.csv", Csv }, { "g.json", Json }, { "g.gv", Dot } };
+        new()
+        {
+            { "g.net", Net },
+            { "g.YML", Yaml },
+            { "g.csv", Csv },
+            { "g.json", Json },
+            { "g.gv", Dot },
+        };
 
     [Theory]
     [MemberData(nameof(Samples))]
@@ -39,7 +46,9 @@ public class ImportTests
     [MemberData(nameof(Samples))]
     public void An_edge_knows_its_place(string name, string text) =>
         Assert.Equal(
-            "s", Models.Named(name, text.Replace("\\n", "  ")).Graph.Edges[2].Gain.Descendants().OfType<SymbolExpr>().Single().Span.Text);
+            "s",
+            Models.Named(name, text.Replace("\\n", "  ")).Graph.Edges[2].Gain.Descendants().OfType<SymbolExpr>().Single().Span.Text
+        );
 
     [Theory]
     [InlineData("graph -> digraph : 1")]
@@ -82,9 +91,11 @@ public class ImportTests
         Assert.Contains(advice, Models.Messages("g.csv", $"start;end;gain\nA;B;{cell}"));
 
     [Fact]
-    public void The_functions_of_SymPy_are_understood_and_its_constants_are_symbols() => Assert.Equal(
-        ["a -> b : 1/3*abs(I)*E^pi + binom(N, 2)/2"],
-        Models.Named("g.yml", "edges:\n\t- a ~> b: Rational(1, 3)*Abs(I)*E**pi + binomial(N, 2)/S(2)").Edges());
+    public void The_functions_of_SymPy_are_understood_and_its_constants_are_symbols() =>
+        Assert.Equal(
+            ["a -> b : 1/3*abs(I)*E^pi + binom(N, 2)/2"],
+            Models.Named("g.yml", "edges:\n\t- a ~> b: Rational(1, 3)*Abs(I)*E**pi + binomial(N, 2)/S(2)").Edges()
+        );
 
     [Fact]
     public void Declared_ends_stand_and_several_are_a_choice()
@@ -96,12 +107,19 @@ public class ImportTests
     }
 
     [Fact]
-    public void Nodes_without_a_name_of_their_own_stay_apart() => Assert.Equal(
-        ["n1_ -> x_2 : 1", "x_3 -> n1 : 2"],
-        Models.Named("g.sfg", """
-            {"nodes": [{"id": 1, "name": ""}, {"id": 2, "name": "x"}, {"id": 3, "name": "x"}, {"id": 4, "name": "n1"}],
-             "branches": [{"start": 1, "end": 2, "weight": 1}, {"start": 3, "end": 4, "weight": "2"}]}
-            """).Edges());
+    public void Nodes_without_a_name_of_their_own_stay_apart() =>
+        Assert.Equal(
+            ["n1_ -> x_2 : 1", "x_3 -> n1 : 2"],
+            Models
+                .Named(
+                    "g.sfg",
+                    """
+                    {"nodes": [{"id": 1, "name": ""}, {"id": 2, "name": "x"}, {"id": 3, "name": "x"}, {"id": 4, "name": "n1"}],
+                     "branches": [{"start": 1, "end": 2, "weight": 1}, {"start": 3, "end": 4, "weight": "2"}]}
+                    """
+                )
+                .Edges()
+        );
 
     [Theory]
     [InlineData("digraph { a -> {b c} -> d [label=g] }", "a -> b : g|a -> c : g|b -> d : g|c -> d : g")]
@@ -117,43 +135,56 @@ public class ImportTests
     [InlineData("g.yml", "[", "]")]
     [InlineData("g.yml", "- ", "")]
     [InlineData("g.dot", "{", "}")]
-    public void Deep_nesting_is_refused(string name, string before, string after) => Assert.Matches(
-        "nesting|depth",
-        Models.Messages(name, (name == "g.dot" ? "digraph " : "") + string.Concat(Enumerable.Repeat(before, 50_000)
-            .Concat(Enumerable.Repeat(after, 50_000)))));
+    public void Deep_nesting_is_refused(string name, string before, string after) =>
+        Assert.Matches(
+            "nesting|depth",
+            Models.Messages(
+                name,
+                (name == "g.dot" ? "digraph " : "")
+                    + string.Concat(Enumerable.Repeat(before, 50_000).Concat(Enumerable.Repeat(after, 50_000)))
+            )
+        );
 
     [Fact]
-    public Task Faults_are_shown_where_they_stand() => Verify(string.Join(
-        "\n\n",
-        Models.Messages("g.net", "1 1 2 a\n2 2 x b\n3 2 3\n4 3 4 a^b^c\n5 4 5 0,5\n6 5 6 50%", ""),
-        Models.Messages(
-            "g.csv",
-            "start,end,gain\nA,B,0,5\nA,B,min(a,b)\nA,B\n,B,1\nA,B,2p\nA,B,a#b",
-            "start,end,gain,note\nA,B,p,first\nB,C,0,5",
-            "start;end;gain\nA;B;1,000\nA;B;exp(0,5)",
-            "start;end;gain\nA;B;1.000\nB;C;0,5",
-            "start,end,gain\nA,B,\"p",
-            "von,nach,wert\nA,B,p"),
-        Models.Messages(
-            "g.yml",
-            "edges:\n  a ~> b: 1\n  a~>b: 2\n  a b: 3\n  b ~> c:\n  c ~> d: sin(x) +",
-            "edges:\n  a ~> b: 1\nedges:\n  b ~> c: 1",
-            "source: a\nedges:\n  a ~> b: 1",
-            "sinks: c\nedges:\n  a ~> b: 1",
-            "modules: []",
-            "x: &x [1, 1]\ny: &y [*x, *x]",
-            "edges:\n  a ~> b: \"1"),
-        Models.Messages(
-            "g.json",
-            "{\"nodes\": [{\"id\": \"é\"}], \"branches\": [{\"start\": \"é\", \"end\": \"b\", \"weight\": \"1\"}]}",
-            "{\"nodes\": [{\"id\": 1}, {\"id\": 1}]}",
-            "{\"nodes\": []}",
-            "{\"é\": 1\n \"b\"}"),
-        Models.Messages(
-            "g.dot",
-            "graph { a -- b }",
-            "digraph { a -> b\n b -> c [label=p, dir=both] }",
-            "digraph { a -> b [label=1-p] }",
-            "digraph { a -> b [label=0,5] }",
-            "digraph { a -> b [label=p]")));
+    public Task Faults_are_shown_where_they_stand() =>
+        Verify(
+            string.Join(
+                "\n\n",
+                Models.Messages("g.net", "1 1 2 a\n2 2 x b\n3 2 3\n4 3 4 a^b^c\n5 4 5 0,5\n6 5 6 50%", ""),
+                Models.Messages(
+                    "g.csv",
+                    "start,end,gain\nA,B,0,5\nA,B,min(a,b)\nA,B\n,B,1\nA,B,2p\nA,B,a#b",
+                    "start,end,gain,note\nA,B,p,first\nB,C,0,5",
+                    "start;end;gain\nA;B;1,000\nA;B;exp(0,5)",
+                    "start;end;gain\nA;B;1.000\nB;C;0,5",
+                    "start,end,gain\nA,B,\"p",
+                    "von,nach,wert\nA,B,p"
+                ),
+                Models.Messages(
+                    "g.yml",
+                    "edges:\n  a ~> b: 1\n  a~>b: 2\n  a b: 3\n  b ~> c:\n  c ~> d: sin(x) +",
+                    "edges:\n  a ~> b: 1\nedges:\n  b ~> c: 1",
+                    "source: a\nedges:\n  a ~> b: 1",
+                    "sinks: c\nedges:\n  a ~> b: 1",
+                    "modules: []",
+                    "x: &x [1, 1]\ny: &y [*x, *x]",
+                    "edges:\n  a ~> b: \"1"
+                ),
+                Models.Messages(
+                    "g.json",
+                    "{\"nodes\": [{\"id\": \"é\"}], \"branches\": [{\"start\": \"é\", \"end\": \"b\", \"weight\": \"1\"}]}",
+                    "{\"nodes\": [{\"id\": 1}, {\"id\": 1}]}",
+                    "{\"nodes\": []}",
+                    "{\"é\": 1\n \"b\"}"
+                ),
+                Models.Messages(
+                    "g.dot",
+                    "graph { a -- b }",
+                    "digraph { a -> b\n b -> c [label=p, dir=both] }",
+                    "digraph { a -> b [label=1-p] }",
+                    "digraph { a -> b [label=0,5] }",
+                    "digraph { a -> b [label=p]"
+                )
+            )
+        );
 }

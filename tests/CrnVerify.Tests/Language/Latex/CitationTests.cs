@@ -78,10 +78,14 @@ public sealed class CitationTests : IDisposable
     [InlineData(@"a &= p \nonumber \\ &+ q = 1", "a")]
     [InlineData(@"a &= p \nonumber \\ &- q = 1", "a")]
     [InlineData(@"a &= p \nonumber \\ -q &= 1", "-q")]
-    public void A_row_that_starts_with_an_operator_goes_on_from_the_one_above(string rows, string leftSide) => Assert.Equal(
-        leftSide,
-        Load("let y = equation(\"paper.tex\", 1, 1)", $@"\begin{{align}} {rows} \end{{align}}")
-            .Contents.OfType<FormulaReading>().Single().Read);
+    public void A_row_that_starts_with_an_operator_goes_on_from_the_one_above(string rows, string leftSide) =>
+        Assert.Equal(
+            leftSide,
+            Load("let y = equation(\"paper.tex\", 1, 1)", $@"\begin{{align}} {rows} \end{{align}}")
+                .Contents.OfType<FormulaReading>()
+                .Single()
+                .Read
+        );
 
     [Fact]
     public void Input_files_are_followed_and_listed()
@@ -103,10 +107,15 @@ public sealed class CitationTests : IDisposable
     [InlineData(@"\newcommand{\x}{\y{1}} \newcommand{\y}[1]{\y{#1#1}}", "the limit on the tokens")]
     [InlineData(@"\begin{gather} a = b \\ c \end{gather}", "or stand alone")]
     [InlineData(@"\input{paper}", "the limit on the depth")]
-    public void A_document_that_cannot_be_followed_is_refused(string preamble, string message) => Assert.Contains(
-        message,
-        Assert.Throws<InputException>(() =>
-            Load("let y = equation(\"paper.tex\", 1)", preamble + @"\begin{equation} x = \x \end{equation}")).Message);
+    public void A_document_that_cannot_be_followed_is_refused(string preamble, string message) =>
+        Assert.Contains(
+            message,
+            Assert
+                .Throws<InputException>(() =>
+                    Load("let y = equation(\"paper.tex\", 1)", preamble + @"\begin{equation} x = \x \end{equation}")
+                )
+                .Message
+        );
 
     private BoundModel Load(string statement, string paper = Paper)
     {

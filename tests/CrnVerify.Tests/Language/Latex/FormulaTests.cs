@@ -83,7 +83,9 @@ public class FormulaTests
     [InlineData("exp(a+b)", @"\exp", "e*x*p")]
     public void An_ambiguous_formula_shows_both_readings(string latex, string one, string other) =>
         Assert.Contains(
-            $"\n    {one}\n    {other}\n", Assert.Throws<InputException>(() => Models.Read($"latex\"{latex}\"", Model)).Message);
+            $"\n    {one}\n    {other}\n",
+            Assert.Throws<InputException>(() => Models.Read($"latex\"{latex}\"", Model)).Message
+        );
 
     [Theory]
     [InlineData("probability e", "e^{2}")]
@@ -107,21 +109,24 @@ public class FormulaTests
     [Fact]
     public void A_claim_may_be_one_formula_and_sees_its_loop_variables()
     {
-        var model =
-            BoundModel.Parse("size L\nclaim \"c\": latex\"a_n \\leq\n  \\frac{n}{2} \\quad \\text{for } n = 1, \\dots, L\" for n in 1..L");
+        var model = BoundModel.Parse(
+            "size L\nclaim \"c\": latex\"a_n \\leq\n  \\frac{n}{2} \\quad \\text{for } n = 1, \\dots, L\" for n in 1..L"
+        );
         var claim = model.Claims.Single();
 
         Assert.Equal("a[n] <= n/2", claim.Relation.ToString());
         Assert.Equal([("a_n", "a[n]"), (@"\frac{n}{2}", "n/2")], model.Contents.OfType<FormulaReading>().Select(r => (r.Written, r.Read)));
-        Assert.All(
-            model.Contents.OfType<FormulaReading>(), reading => Assert.InRange(reading.Span.Start, claim.Span.Start, claim.Span.End));
+        Assert.All(model.Contents.OfType<FormulaReading>(), reading =>
+            Assert.InRange(reading.Span.Start, claim.Span.Start, claim.Span.End)
+        );
     }
 
     [Fact]
     public void A_formula_may_stand_in_any_statement()
     {
-        var model =
-            BoundModel.Parse("A -> B : latex\"f(2) z\"\nlet f(k) = latex\"p^k\"\nassume latex\"0 < p \\le 1\"\nassume latex\"2p\" < 1");
+        var model = BoundModel.Parse(
+            "A -> B : latex\"f(2) z\"\nlet f(k) = latex\"p^k\"\nassume latex\"0 < p \\le 1\"\nassume latex\"2p\" < 1"
+        );
 
         Assert.Equal(["A -> B : f(2)*z"], model.Edges());
         Assert.Equal(["0 < p", "p <= 1", "2*p < 1"], model.Assumptions.Select(assumption => assumption.Relation.ToString()));
@@ -137,42 +142,51 @@ public class FormulaTests
     [InlineData(@"\ln ", "")]
     [InlineData("x^{", "}")]
     [InlineData(@"\sum_{n=1}^2", "")]
-    public void Deep_nesting_is_refused_by_name(string before, string after) => Assert.Contains(
-        "the limit on",
-        Resources.Workers.Run(() => Models.ErrorIn(
-            $"let y = latex\"{string.Concat(Enumerable.Repeat(before, 250))} x{string.Concat(Enumerable.Repeat(after, 250))}\"")));
+    public void Deep_nesting_is_refused_by_name(string before, string after) =>
+        Assert.Contains(
+            "the limit on",
+            Resources.Workers.Run(() =>
+                Models.ErrorIn(
+                    $"let y = latex\"{string.Concat(Enumerable.Repeat(before, 250))} x{string.Concat(Enumerable.Repeat(after, 250))}\""
+                )
+            )
+        );
 
     [Fact]
-    public Task What_cannot_be_read_is_explained() => Verify(Models.Messages(
-        "model.sfg",
-        @"let y = latex""1 + a/bc""",
-        @"let y = latex""\frac{1}{2""",
-        @"let y = latex""\frac{1}""",
-        @"let y = latex""\left(1 + x\right]""",
-        @"let y = latex""1 +""",
-        @"let y = latex""""",
-        @"let y = latex""x^10""",
-        @"let y = latex""0{,}5""",
-        @"let y = latex""1\,000""",
-        @"let y = latex""1e-3""",
-        @"let y = latex""\sin x""",
-        @"let y = latex""5\,\text{dB}""",
-        @"let y = latex""\bar{s}_{na}""",
-        @"let y = latex""\mathcal{L} L""",
-        @"let y = latex""U(n, m)""",
-        @"let y = latex""\sum_n x_n""",
-        @"let y = latex""\sum_{n=0}^\infty x^n""",
-        @"let y = latex""1 + x + \dots + x^L""",
-        @"let y = latex""\frac{dH}{dz}""",
-        @"let y = latex""a = b""",
-        @"claim ""c"": latex""a + b""",
-        @"claim ""c"": latex""a \approx b"" = 1",
-        @"claim ""c"": latex""a = b = c""",
-        @"claim ""c"": latex""a_n = 1, \quad n > 2""",
-        @"assume latex""a &= b \\ c &= d""",
-        "probability phi\nlet y = latex\"\\phi + \\varphi\"",
-        "notation \"\\sigma^2\" = v\nlet y = latex\"\\sigma^4\"",
-        "size n\nnotation \"B\" = 2*n\nlet y = latex\"\\sum_{n=1}^2 B\"",
-        "notation \"x\" = 1\nnotation \"{x}\" = 2",
-        @"notation ""a + b"" = 1"));
+    public Task What_cannot_be_read_is_explained() =>
+        Verify(
+            Models.Messages(
+                "model.sfg",
+                @"let y = latex""1 + a/bc""",
+                @"let y = latex""\frac{1}{2""",
+                @"let y = latex""\frac{1}""",
+                @"let y = latex""\left(1 + x\right]""",
+                @"let y = latex""1 +""",
+                @"let y = latex""""",
+                @"let y = latex""x^10""",
+                @"let y = latex""0{,}5""",
+                @"let y = latex""1\,000""",
+                @"let y = latex""1e-3""",
+                @"let y = latex""\sin x""",
+                @"let y = latex""5\,\text{dB}""",
+                @"let y = latex""\bar{s}_{na}""",
+                @"let y = latex""\mathcal{L} L""",
+                @"let y = latex""U(n, m)""",
+                @"let y = latex""\sum_n x_n""",
+                @"let y = latex""\sum_{n=0}^\infty x^n""",
+                @"let y = latex""1 + x + \dots + x^L""",
+                @"let y = latex""\frac{dH}{dz}""",
+                @"let y = latex""a = b""",
+                @"claim ""c"": latex""a + b""",
+                @"claim ""c"": latex""a \approx b"" = 1",
+                @"claim ""c"": latex""a = b = c""",
+                @"claim ""c"": latex""a_n = 1, \quad n > 2""",
+                @"assume latex""a &= b \\ c &= d""",
+                "probability phi\nlet y = latex\"\\phi + \\varphi\"",
+                "notation \"\\sigma^2\" = v\nlet y = latex\"\\sigma^4\"",
+                "size n\nnotation \"B\" = 2*n\nlet y = latex\"\\sum_{n=1}^2 B\"",
+                "notation \"x\" = 1\nnotation \"{x}\" = 2",
+                @"notation ""a + b"" = 1"
+            )
+        );
 }

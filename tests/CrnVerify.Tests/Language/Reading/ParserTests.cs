@@ -32,9 +32,11 @@ public class ParserTests
         Assert.Equal(["A -> B : a + b"], BoundModel.Parse(text).Edges());
 
     [Fact]
-    public void A_range_runs_on_after_its_words() => Assert.Equal(
-        ["A[n] -> B : 1 for n in 1..3 if n > 1 and n < 3"],
-        BoundModel.Parse("A[n] -> B : 1 for\n n in\n 1..3 if\n n > 1 and\n n < 3").Edges());
+    public void A_range_runs_on_after_its_words() =>
+        Assert.Equal(
+            ["A[n] -> B : 1 for n in 1..3 if n > 1 and n < 3"],
+            BoundModel.Parse("A[n] -> B : 1 for\n n in\n 1..3 if\n n > 1 and\n n < 3").Edges()
+        );
 
     [Fact]
     public void No_word_is_reserved()

@@ -84,7 +84,9 @@ public class UntidyTextTests
     [InlineData("A -> B : µ", 1)]
     public void An_assumed_code_page_gets_a_warning_where_it_matters(string text, int warnings) =>
         Assert.Equal(
-            warnings, Binder.Bind(SourceReader.Read("model.sfg", new MemoryStream(Encoding.Latin1.GetBytes(text))), []).Warnings.Count);
+            warnings,
+            Binder.Bind(SourceReader.Read("model.sfg", new MemoryStream(Encoding.Latin1.GetBytes(text))), []).Warnings.Count
+        );
 
     [Fact]
     public void A_fence_round_the_text_is_dropped() => Assert.Equal("\n\nA -> B : 1\n", Decode([.. "\n```sfg\nA -> B : 1\n```\n"u8]));

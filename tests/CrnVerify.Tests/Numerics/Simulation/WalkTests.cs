@@ -26,10 +26,14 @@ public sealed class WalkTests
         var random = new Random(seed.Item);
         string[] inner = ["S", "A", "B", "C"];
         string[] targets = [.. inner, "D", "X"];
-        AssertAgrees("drop X\nS -> X : 0\n" + string.Concat(
-            from node in inner
-            from target in new[] { "D", targets[random.Next(6)], targets[random.Next(6)], targets[random.Next(6)] }
-            select $"{node} -> {target} : z^{random.Next(target == "D" ? 1 : 0, 4)} / 4\n"));
+        AssertAgrees(
+            "drop X\nS -> X : 0\n"
+                + string.Concat(
+                    from node in inner
+                    from target in new[] { "D", targets[random.Next(6)], targets[random.Next(6)], targets[random.Next(6)] }
+                    select $"{node} -> {target} : z^{random.Next(target == "D" ? 1 : 0, 4)} / 4\n"
+                )
+        );
     }
 
     [Fact]
@@ -37,7 +41,8 @@ public sealed class WalkTests
     {
         var model = new Sheet(Ends + "S -> D : z / 2\nS -> S : z^2 / 2");
         var (delay, truth) = (model.Bind("delay(0.2)"), model.Value("delay(0.2)"));
-        var held = Enumerable.Range(0, 200)
+        var held = Enumerable
+            .Range(0, 200)
             .Select(seed => Simulator.Measure(model.Model, Point.Defaults, delay, 30_000, (ulong)seed))
             .Count(measured => Math.Abs(measured.Mean - truth) <= measured.HalfWidth);
 

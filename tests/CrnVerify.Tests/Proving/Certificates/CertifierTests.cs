@@ -24,8 +24,19 @@ public sealed class CertifierTests
 
     private static readonly string[] Quantities =
     [
-        "transfer()", "transfer(1, 2)", "determinant()", "cofactor(1)", "loop_gain(0, 1)", "delivery()", "mean()", "variance()",
-        "moment(3)", "pmf(3)", "throughput()", "delay(1/1000)", "at(diff(transfer()^2, z), z = 1)",
+        "transfer()",
+        "transfer(1, 2)",
+        "determinant()",
+        "cofactor(1)",
+        "loop_gain(0, 1)",
+        "delivery()",
+        "mean()",
+        "variance()",
+        "moment(3)",
+        "pmf(3)",
+        "throughput()",
+        "delay(1/1000)",
+        "at(diff(transfer()^2, z), z = 1)",
     ];
 
     [Fact]
@@ -87,7 +98,8 @@ public sealed class CertifierTests
     [Fact]
     public void A_chain_of_members_is_certified_at_a_fixed_size_only()
     {
-        var result = AsProved("""
+        var result = AsProved(
+            """
             size K
             source T[1]
             sink D
@@ -96,7 +108,8 @@ public sealed class CertifierTests
             T[k] -> T[k + 1] : (1 - p) * z for k in 1..K
             assume K >= 4
             claim "delivery": delivery() = 1 - (1 - p)^K
-            """);
+            """
+        );
 
         Assert.Equal((true, "at K = 4", false), (result.Smt.Exists, result.Smt.Remark, result.Coq.Exists));
     }
@@ -121,9 +134,13 @@ public sealed class CertifierTests
     public bool The_node_equations_give_each_quantity_its_exact_value_and_no_other(int seed)
     {
         var random = new Random(seed);
-        var edges = Enumerable.Range(0, 3).SelectMany(from => ((string[])["0", "1", "2", "D", "X"])
-            .Zip(((int[])[1, 2, 3, 4, 5]).OrderBy(_ => random.Next()), (to, share) =>
-            $"{from} -> {to} : {share}/15 * z^{random.Next(3)}\n"));
+        var edges = Enumerable
+            .Range(0, 3)
+            .SelectMany(from =>
+                ((string[])["0", "1", "2", "D", "X"]).Zip(((int[])[1, 2, 3, 4, 5]).OrderBy(_ => random.Next()), (to, share) =>
+                    $"{from} -> {to} : {share}/15 * z^{random.Next(3)}\n"
+                )
+            );
         var graph = $"source 0\nsink D\ndrop X\n{string.Concat(edges)}";
         var quantity = $"at({Quantities[random.Next(Quantities.Length)]}, z = 1/{random.Next(2, 5)})";
         var model = BoundModel.Parse(graph);
@@ -140,11 +157,13 @@ public sealed class CertifierTests
         var (x, y) = (Polynomial.Of(new Variable("x")), Polynomial.Of(new Variable("y")));
         Polynomial[] generators = [x, Polynomial.One - x, y, x - y];
         Polynomial Product(IEnumerable<int> factors) => factors.Aggregate(Polynomial.One, (product, at) => product * generators[at]);
-        var target = Enumerable.Range(0, 3)
+        var target = Enumerable
+            .Range(0, 3)
             .Aggregate(Polynomial.Zero, (sum, _) => sum + Product([random.Next(4), random.Next(4)]).Scale(random.Next(1, 9)));
 
         return Handelman.Find(target, [.. generators.Select(generator => (generator, false))], strictly: false) is var (scale, terms)
-            && scale > 0 && terms.TrueForAll(term => term.Weight > 0)
+            && scale > 0
+            && terms.TrueForAll(term => term.Weight > 0)
             && terms.Aggregate(Polynomial.Zero, (sum, term) => sum + Product(term.Factors).Scale(term.Weight)).Equals(target.Scale(scale));
     }
 

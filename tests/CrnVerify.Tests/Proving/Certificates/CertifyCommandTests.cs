@@ -22,7 +22,8 @@ public sealed class CertifyCommandTests : IDisposable
         var stale = stored.Keys.Union(fresh.Keys).Where(name => stored.GetValueOrDefault(name) != fresh.GetValueOrDefault(name)).ToList();
         Assert.True(stale.Count == 0, $"Run .ci/certificates TOOL --update. Out of date: {string.Join(", ", stale)}");
         Assert.All((string[])["paper_3_claim_1.v", "paper_10_claim_2.v"], name =>
-            Assert.Contains("proved for all L.", fresh[name], StringComparison.Ordinal));
+            Assert.Contains("proved for all L.", fresh[name], StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -56,7 +57,9 @@ public sealed class CertifyCommandTests : IDisposable
     public void Each_claim_is_listed_with_its_files_or_the_reason_for_none()
     {
         var model = folder.Write(
-            "m.sfg", "claim \"square\": (x + 1)^2 = x^2 + 2*x + 1\nclaim \"exp\": exp(x) * exp(-x) = 1\nclaim \"wrong\": x = 2*x");
+            "m.sfg",
+            "claim \"square\": (x + 1)^2 = x^2 + 2*x + 1\nclaim \"exp\": exp(x) * exp(-x) = 1\nclaim \"wrong\": x = 2*x"
+        );
         var notes = folder.Write("out/notes.txt", "mine");
 
         var run = Tool.Run("certify", model, "--out", folder.PathOf("out"));
@@ -76,7 +79,8 @@ public sealed class CertifyCommandTests : IDisposable
             Certificates in DIR: 2 for z3 and cvc5, 2 for Coq. Claims without any: 1.
 
             """.ReplaceLineEndings("\n"),
-            run.Out.Replace(folder.PathOf("out"), "DIR", StringComparison.Ordinal));
+            run.Out.Replace(folder.PathOf("out"), "DIR", StringComparison.Ordinal)
+        );
         Assert.Equal("mine", File.ReadAllText(notes));
     }
 
@@ -105,11 +109,17 @@ public sealed class CertifyCommandTests : IDisposable
 
     private static string Model(string name) => Repository.PathOf("tests", "CrnVerify.Tests", "Proving", "Certificates", "Models", name);
 
-    private static Dictionary<string, string> Certificates(string path) => Directory.GetFiles(path)
-        .Where(file => Path.GetExtension(file) is ".v" or ".smt2")
-        .ToDictionary(file => Path.GetFileName(file), File.ReadAllText);
+    private static Dictionary<string, string> Certificates(string path) =>
+        Directory
+            .GetFiles(path)
+            .Where(file => Path.GetExtension(file) is ".v" or ".smt2")
+            .ToDictionary(file => Path.GetFileName(file), File.ReadAllText);
 
     private List<JsonElement> Json(params string[] arguments) =>
-        [.. JsonDocument.Parse(Tool.Run(["certify", .. arguments, "--json", "--out", folder.Root]).Out).RootElement.GetProperty(
-            "claims").EnumerateArray()];
+        [
+            .. JsonDocument
+                .Parse(Tool.Run(["certify", .. arguments, "--json", "--out", folder.Root]).Out)
+                .RootElement.GetProperty("claims")
+                .EnumerateArray(),
+        ];
 }

@@ -22,9 +22,11 @@ public class InequalityRuleTests
     {
         var model = BoundModel.Load(Path.Combine(Folder, file));
         Assert.NotEmpty(model.Claims);
-        Assert.Empty(model.Claims
-            .Where(claim => IsProved(model, claim, claim.IsErratum ? StepsForFalseClaim : StepsForTrueClaim) == claim.IsErratum)
-            .Select(claim => claim.Label));
+        Assert.Empty(
+            model
+                .Claims.Where(claim => IsProved(model, claim, claim.IsErratum ? StepsForFalseClaim : StepsForTrueClaim) == claim.IsErratum)
+                .Select(claim => claim.Label)
+        );
     }
 
     [SeededProperty(MaxTest = 25)]
@@ -32,9 +34,9 @@ public class InequalityRuleTests
     {
         var drawn = new RandomClaim(seed.Item);
         var model = BoundModel.Parse(drawn.Text);
-        Assert.All(
-            model.Claims.Where(claim => IsProved(model, claim, StepsForRandomClaim)),
-            claim => Assert.Null(drawn.Counterexample(model, claim)));
+        Assert.All(model.Claims.Where(claim => IsProved(model, claim, StepsForRandomClaim)), claim =>
+            Assert.Null(drawn.Counterexample(model, claim))
+        );
     }
 
     private static bool IsProved(BoundModel model, Claim claim, long steps)

@@ -36,8 +36,10 @@ public class PointSearchTests
     public void A_large_simplex_with_orderings_has_interior_points_first()
     {
         var members = Enumerable.Range(1, 64).ToList();
-        var problem = new Problem(string.Concat(members.Select(n => $"0 <= p{n} <= 1; f <= a{n} <= 1;"))
-            + $"0 < f <= 1; {string.Join(" + ", members.Select(n => $"p{n}"))} <= 1");
+        var problem = new Problem(
+            string.Concat(members.Select(n => $"0 <= p{n} <= 1; f <= a{n} <= 1;"))
+                + $"0 < f <= 1; {string.Join(" + ", members.Select(n => $"p{n}"))} <= 1"
+        );
         var points = PointSearch.Points(problem.Variables, problem.Facts).Take(100).ToList();
         Assert.Equal(100, points.Count);
         Assert.All(points.Take(4).SelectMany(point => point.Values), value => Assert.True(value > 0 && value < 1));

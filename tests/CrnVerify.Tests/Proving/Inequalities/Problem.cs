@@ -23,18 +23,23 @@ internal sealed class Problem
 
     public string Show(IReadOnlyDictionary<Variable, Rational> point) => string.Join(", ", Variables.Select(variable => point[variable]));
 
-    private List<Constraint> Read(string text) => Parser.ParsePiece(new SourceFile("test", text), parser => parser.Comparisons())
-        .ConvertAll(comparison => new Constraint(Value(comparison.Left) - Value(comparison.Right), comparison.Relation));
+    private List<Constraint> Read(string text) =>
+        Parser
+            .ParsePiece(new SourceFile("test", text), parser => parser.Comparisons())
+            .ConvertAll(comparison => new Constraint(Value(comparison.Left) - Value(comparison.Right), comparison.Relation));
 
-    private RationalFunction Value(Expr expr) => expr switch
-    {
-        NumberExpr number => number.Value,
-        NameExpr name =>
-            RationalFunction.Of(variables.TryGetValue(name.Name, out var known) ? known : variables[name.Name] = new(name.Name)),
-        SumExpr sum => RationalFunction.Sum(sum.Terms.Select(term => term.Inverted ? -Value(term.Value) : Value(term.Value))),
-        ProductExpr product =>
-            RationalFunction.Product(product.Factors.Select(factor => Value(factor.Value).Pow(factor.Inverted ? -1 : 1))),
-        PowerExpr power => Value(power.Base).Pow((int)Value(power.Exponent).Coefficient.Numerator),
-        _ => throw new ArgumentException($"{expr} is not a rational function"),
-    };
+    private RationalFunction Value(Expr expr) =>
+        expr switch
+        {
+            NumberExpr number => number.Value,
+            NameExpr name => RationalFunction.Of(
+                variables.TryGetValue(name.Name, out var known) ? known : variables[name.Name] = new(name.Name)
+            ),
+            SumExpr sum => RationalFunction.Sum(sum.Terms.Select(term => term.Inverted ? -Value(term.Value) : Value(term.Value))),
+            ProductExpr product => RationalFunction.Product(
+                product.Factors.Select(factor => Value(factor.Value).Pow(factor.Inverted ? -1 : 1))
+            ),
+            PowerExpr power => Value(power.Base).Pow((int)Value(power.Exponent).Coefficient.Numerator),
+            _ => throw new ArgumentException($"{expr} is not a rational function"),
+        };
 }

@@ -10,8 +10,13 @@ internal sealed class RandomProblem
     private static readonly Rational[] Values = [-2, -1, new(-1, 2), 0, new(1, 3), new(1, 2), 1, 2, 5];
     private static readonly Relation[] Relations =
     [
-        Relation.GreaterOrEqual, Relation.GreaterOrEqual, Relation.Greater,
-        Relation.LessOrEqual, Relation.Less, Relation.NotEqual, Relation.Equal,
+        Relation.GreaterOrEqual,
+        Relation.GreaterOrEqual,
+        Relation.Greater,
+        Relation.LessOrEqual,
+        Relation.Less,
+        Relation.NotEqual,
+        Relation.Equal,
     ];
 
     private readonly Random random;
@@ -29,17 +34,27 @@ internal sealed class RandomProblem
     public List<Constraint> Facts { get; }
 
     /// <summary>The points of the grid that satisfy the facts.</summary>
-    public List<Dictionary<Variable, Rational>> Grid() => [.. Variables
-        .Aggregate((IEnumerable<Dictionary<Variable, Rational>>)[[]], (points, variable) =>
-            points.SelectMany(_ => Values, (point, value) => new Dictionary<Variable, Rational>(point) { [variable] = value }))
-        .Where(point => Facts.TrueForAll(fact => Problem.Holds(fact, point)))];
+    public List<Dictionary<Variable, Rational>> Grid() =>
+        [
+            .. Variables
+                .Aggregate(
+                    (IEnumerable<Dictionary<Variable, Rational>>)
+                        [
+                            [],
+                        ],
+                    (points, variable) =>
+                        points.SelectMany(_ => Values, (point, value) => new Dictionary<Variable, Rational>(point) { [variable] = value })
+                )
+                .Where(point => Facts.TrueForAll(fact => Problem.Holds(fact, point))),
+        ];
 
     /// <summary>True, or only just false: products of facts and squares, or a function less its least value on the grid.</summary>
     public Constraint Goal(List<Dictionary<Variable, Rational>> grid)
     {
-        var value = random.Next(2) == 0
-            ? RationalFunction.Sum(Enumerable.Range(0, random.Next(1, 4)).Select(_ => NotNegative() * NotNegative()))
-            : Function();
+        var value =
+            random.Next(2) == 0
+                ? RationalFunction.Sum(Enumerable.Range(0, random.Next(1, 4)).Select(_ => NotNegative() * NotNegative()))
+                : Function();
         var defined = grid.FindAll(point => Problem.Holds(new(RationalFunction.Of(value.Denominator), Relation.NotEqual), point));
         if (defined.Count > 0 && random.Next(3) > 0)
         {
@@ -71,18 +86,28 @@ internal sealed class RandomProblem
             ? (Pick(facts) is var fact && fact.Relation.Allows(1) ? fact.Value : -fact.Value)
             : Polynomial(1).Pow(2);
 
-    private RationalFunction Function() => random.Next(8) switch
-    {
-        0 => Polynomial(1) * Polynomial(2),
-        1 => Polynomial(2) / Polynomial(1),
-        2 => Polynomial(1).Pow(2) * Polynomial(1),
-        3 or 4 => Polynomial(1),
-        _ => Polynomial(3),
-    };
+    private RationalFunction Function() =>
+        random.Next(8) switch
+        {
+            0 => Polynomial(1) * Polynomial(2),
+            1 => Polynomial(2) / Polynomial(1),
+            2 => Polynomial(1).Pow(2) * Polynomial(1),
+            3 or 4 => Polynomial(1),
+            _ => Polynomial(3),
+        };
 
-    private RationalFunction Polynomial(int degree) => RationalFunction.Sum(Enumerable.Range(0, random.Next(2, 3 + degree)).Select(_ =>
-        Pick([-2, -1, -1, 1, 1, 2, 3]) * RationalFunction.Product(
-            Enumerable.Range(0, random.Next(degree + 1)).Select(_ => RationalFunction.Of(Pick(Variables)))))) is { IsConstant: false } sum
-        ? sum
-        : Polynomial(degree);
+    private RationalFunction Polynomial(int degree) =>
+        RationalFunction.Sum(
+            Enumerable
+                .Range(0, random.Next(2, 3 + degree))
+                .Select(_ =>
+                    Pick([-2, -1, -1, 1, 1, 2, 3])
+                    * RationalFunction.Product(
+                        Enumerable.Range(0, random.Next(degree + 1)).Select(_ => RationalFunction.Of(Pick(Variables)))
+                    )
+                )
+        )
+            is { IsConstant: false } sum
+            ? sum
+            : Polynomial(degree);
 }

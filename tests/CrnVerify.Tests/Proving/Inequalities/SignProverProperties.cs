@@ -40,9 +40,12 @@ public class SignProverProperties
         Assert.False(RangeRule.Proves(goal, premises, _ => false));
         Func<Method?>[] rules =
         [
-            () => OneVariableRule.Prove(goal, premises), () => BoundsRule.Prove(goal, premises, context),
-            () => SquareRule.Prove(goal, premises, context), () => BernsteinRule.Prove(goal, premises),
-            () => CellRule.Prove(goal, premises), () => ProductsRule.Prove(goal, premises, 2),
+            () => OneVariableRule.Prove(goal, premises),
+            () => BoundsRule.Prove(goal, premises, context),
+            () => SquareRule.Prove(goal, premises, context),
+            () => BernsteinRule.Prove(goal, premises),
+            () => CellRule.Prove(goal, premises),
+            () => ProductsRule.Prove(goal, premises, 2),
         ];
         Assert.All(rules, rule => Assert.Null(Allowance.Within(Steps, rule)));
     }
@@ -67,16 +70,20 @@ public class SignProverProperties
         var x = Polynomial.Of(new("x"));
         List<int> sevenths = [.. Enumerable.Range(0, 4).Select(_ => random.Next(-9, 10))];
         List<int> squares = [random.Next(1, 6), random.Next(-2, 6)];
-        var product = sevenths.Select(root => x.Scale(7) - Polynomial.Constant(root))
+        var product = sevenths
+            .Select(root => x.Scale(7) - Polynomial.Constant(root))
             .Concat(squares.Select(square => (x * x) - Polynomial.Constant(square)))
             .Aggregate((a, b) => a * b);
-        var expected = sevenths.Select(root => root / 7.0)
+        var expected = sevenths
+            .Select(root => root / 7.0)
             .Concat(squares.Where(square => square >= 0).SelectMany(square => new[] { -Math.Sqrt(square), Math.Sqrt(square) }));
         var polynomial = Univariate.Of(product);
-        var roots = SignChart.Of([polynomial, Univariate.Of(x.Scale(7) - Polynomial.Constant(sevenths[0]))])
+        var roots = SignChart
+            .Of([polynomial, Univariate.Of(x.Scale(7) - Polynomial.Constant(sevenths[0]))])
             .FindAll(cell => cell.SignOf(polynomial) == 0);
-        Assert.Equal(
-            expected.Distinct().Order(), roots.Select(root => root.Extent.Low!.Value.ToDouble()), (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Equal(expected.Distinct().Order(), roots.Select(root => root.Extent.Low!.Value.ToDouble()), (a, b) =>
+            Math.Abs(a - b) < 1e-9
+        );
     }
 
     [SeededProperty]
@@ -98,8 +105,11 @@ public class SignProverProperties
         var random = new Random(seed.Item);
         var low = new Rational(random.Next(-40, 40), random.Next(1, 20));
         var extent = new Extent(low, low + new Rational(1, random.Next(1, 50)), random.Next(2) == 0, random.Next(2) == 0);
-        var least = Enumerable.Range(1, 200).First(denominator => Enumerable.Range(0, 2)
-            .Any(step => extent.Contains(new((low * denominator).Floor() + step, denominator))));
+        var least = Enumerable
+            .Range(1, 200)
+            .First(denominator =>
+                Enumerable.Range(0, 2).Any(step => extent.Contains(new((low * denominator).Floor() + step, denominator)))
+            );
         Assert.True(extent.Contains(extent.Simplest()));
         Assert.Equal(least, extent.Simplest().Denominator);
     }

@@ -84,7 +84,8 @@ public class SignProverTests
     {
         string Each(string separator, Func<int, string> text) => string.Join(separator, Enumerable.Range(1, relays).Select(text));
         var problem = new Problem(
-            $"{Each(";", n => $"0 <= p{n} <= 1; f <= a{n} <= 1")}; 0 < f; 0 <= s; s + {Each("+", n => $"p{n}")} <= 1");
+            $"{Each(";", n => $"0 <= p{n} <= 1; f <= a{n} <= 1")}; 0 < f; 0 <= s; s + {Each("+", n => $"p{n}")} <= 1"
+        );
         var leaving = $"(s + {Each("+", n => $"p{n}")})";
         var recurrent = $"{leaving} / (1 + {Each("+", n => $"p{n}/a{n}")})";
         var once = $"{leaving} / (1 + {Each("+", n => $"p{n} + p{n}*(1 - a{n})/f")})";

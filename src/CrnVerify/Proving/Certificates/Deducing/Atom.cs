@@ -12,19 +12,23 @@ internal sealed class Atom(Formula formula) : Variable(formula.Name?.Name ?? for
     public Scope? Scope { get; } = Scope.Of(formula);
 
     public static Formula Write(Polynomial polynomial) =>
-        polynomial.Terms.OrderBy(term => term.Coefficient.Sign < 0).Aggregate(Formula.Zero, (sum, term) =>
-        {
-            var size = Formula.Of(System.Numerics.BigInteger.Abs(term.Coefficient)) * Write(term.Powers);
-            return term.Coefficient.Sign < 0 ? sum - size : sum + size;
-        });
+        polynomial
+            .Terms.OrderBy(term => term.Coefficient.Sign < 0)
+            .Aggregate(Formula.Zero, (sum, term) =>
+            {
+                var size = Formula.Of(System.Numerics.BigInteger.Abs(term.Coefficient)) * Write(term.Powers);
+                return term.Coefficient.Sign < 0 ? sum - size : sum + size;
+            });
 
     public static Formula Write(IEnumerable<(Variable Variable, int Exponent)> powers) =>
         powers.Aggregate(Formula.One, (product, power) => product * ((Atom)power.Variable).Formula.Pow(power.Exponent));
 
     public static Formula Write(RationalFunction value)
     {
-        Formula Side(Rational number, int sign) => value.Factors.Where(factor => Math.Sign(factor.Exponent) == sign)
-            .Aggregate(Formula.Of(number), (product, factor) => product * Write(factor.Base).Pow(Math.Abs(factor.Exponent)));
+        Formula Side(Rational number, int sign) =>
+            value
+                .Factors.Where(factor => Math.Sign(factor.Exponent) == sign)
+                .Aggregate(Formula.Of(number), (product, factor) => product * Write(factor.Base).Pow(Math.Abs(factor.Exponent)));
         return Side(value.Coefficient.Numerator, 1) / Side(value.Coefficient.Denominator, -1);
     }
 

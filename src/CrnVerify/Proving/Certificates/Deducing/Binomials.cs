@@ -3,7 +3,9 @@ namespace CrnVerify.Proving.Certificates;
 /// <summary>The binomial theorem, the moments that follow from it, and the coefficients at the ends of a row.</summary>
 internal static class Binomials
 {
-    private static readonly LibraryRule AtEnd = new("binom_end"), Total = new("sum_binomial"), Moments = new("sum_binomial_moments");
+    private static readonly LibraryRule AtEnd = new("binom_end"),
+        Total = new("sum_binomial"),
+        Moments = new("sum_binomial_moments");
 
     public static void Define(Deduction deduction, Formula coefficient)
     {
@@ -18,8 +20,10 @@ internal static class Binomials
     public static bool TryWiden(Deduction deduction, Formula sum)
     {
         List<Formula> varying = [.. sum.Body.Descendants().Where(part => part.Free.Contains(sum.Name!) && part.Name != sum.Name)];
-        if (varying.Find(part => part.Operator == Operator.Binomial && part.Right.Name == sum.Name) is not { } binomial
-            || varying.Exists(part => part.Name is not null || (part.Operator == Operator.Divide && part.Right.Free.Contains(sum.Name!))))
+        if (
+            varying.Find(part => part.Operator == Operator.Binomial && part.Right.Name == sum.Name) is not { } binomial
+            || varying.Exists(part => part.Name is not null || (part.Operator == Operator.Divide && part.Right.Free.Contains(sum.Name!)))
+        )
         {
             return false;
         }
@@ -37,8 +41,13 @@ internal static class Binomials
 
     public static bool TrySum(Deduction deduction, Scope scope, Formula summand)
     {
-        if (Summand.Of(deduction, summand, scope) is not { Binomial: { } binomial } shape || binomial.Right.Name != scope.Index
-            || !scope.Lower.IsZero || !scope.Upper.Equals(binomial.Left) || !Affine.Of(scope.Upper).IsNeverNegative)
+        if (
+            Summand.Of(deduction, summand, scope) is not { Binomial: { } binomial } shape
+            || binomial.Right.Name != scope.Index
+            || !scope.Lower.IsZero
+            || !scope.Upper.Equals(binomial.Left)
+            || !Affine.Of(scope.Upper).IsNeverNegative
+        )
         {
             return false;
         }
@@ -58,8 +67,14 @@ internal static class Binomials
         // This sum telescopes to zero, which gives each moment from the lower ones.
         var m = index.AsReal();
         var weight = m.Pow(shape.Degree - 1);
-        var change = Times(term, Formula.Exactly(
-            Times(top.AsReal() - m, a, weight.Substitute(scope.Index, index + Formula.One)), Operator.Subtract, Times(m, b, weight)));
+        var change = Times(
+            term,
+            Formula.Exactly(
+                Times(top.AsReal() - m, a, weight.Substitute(scope.Index, index + Formula.One)),
+                Operator.Subtract,
+                Times(m, b, weight)
+            )
+        );
         Formula[] arguments = [top, a, b, Formula.Lambda(scope.Index, weight), Formula.Lambda(scope.Index, change)];
         var trivially = new Generalisation(deduction.ProveEqual(change, change), scope);
         deduction.Define(sum, Moments.Prove(scope.Sum(change).EqualTo(Formula.Zero), arguments, Routine.Check, trivially));

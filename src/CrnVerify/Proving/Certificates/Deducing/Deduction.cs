@@ -71,9 +71,10 @@ internal sealed class Deduction
         return scale.IsZero ? throw Divisors.Vanishing() : RationalFunction.Of(reduction.Remainder) / scale;
     }
 
-    public Proof? TryProveEqual(Formula left, Formula right) => Reduce(Expand(left) - Expand(right)) is { Remainder.IsZero: true } reduction
-        ? new Step(Rules.Cancel.Apply([left, right], reduction.ScaleIsNotZero(), reduction.SumIsZero()))
-        : null;
+    public Proof? TryProveEqual(Formula left, Formula right) =>
+        Reduce(Expand(left) - Expand(right)) is { Remainder.IsZero: true } reduction
+            ? new Step(Rules.Cancel.Apply([left, right], reduction.ScaleIsNotZero(), reduction.SumIsZero()))
+            : null;
 
     public Proof ProveEqual(Formula left, Formula right) =>
         TryProveEqual(left, right) ?? throw new NotCertifiableException("a step of the proof needs more than algebra");
@@ -106,7 +107,8 @@ internal sealed class Deduction
         fact = fact is Inference or Congruence ? new Step(fact) : fact;
         var reduction = Reduce(difference);
         var rest = reduction.Remainder;
-        var atom = rest.Variables.Cast<Atom>()
+        var atom = rest
+            .Variables.Cast<Atom>()
             .Where(atom => rest.Degree(atom) == 1 && atom.Scope == fact.Scope && rank(atom, rest.Derivative(atom)) is not null)
             .MinBy(atom => rank(atom, rest.Derivative(atom)));
         if (atom is null)

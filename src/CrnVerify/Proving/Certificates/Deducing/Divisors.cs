@@ -9,8 +9,8 @@ internal sealed class Divisors(Deduction deduction, Theorem theorem, IReadOnlyLi
     private readonly Dictionary<Polynomial, Proof> proved = [];
 
     /// <summary>The values of the divisors that this deduction took as hypotheses.</summary>
-    public IEnumerable<(Hypothesis Condition, RationalFunction Value)> Assumed => known
-        .Where(entry => entry.Condition is not null).ToList().Select(entry => (entry.Condition!, deduction.Value(entry.Polynomial)));
+    public IEnumerable<(Hypothesis Condition, RationalFunction Value)> Assumed =>
+        known.Where(entry => entry.Condition is not null).ToList().Select(entry => (entry.Condition!, deduction.Value(entry.Polynomial)));
 
     public static NotCertifiableException Vanishing() => new("a divisor is zero under the hypotheses, as at a removable pole");
 

@@ -9,14 +9,15 @@ internal sealed class Evaluation(Func<Formula, IReadOnlyList<Rational>, Rational
 {
     private readonly Dictionary<Declaration, Rational> indices = [];
 
-    public bool Holds(Formula f) => f.Operator switch
-    {
-        Operator.And => Holds(f.Left) && Holds(f.Right),
-        Operator.Or => Holds(f.Left) || Holds(f.Right),
-        Operator.Implies => !Holds(f.Left) || Holds(f.Right),
-        Operator.ForAll => Each(f, Holds).All(holds => holds),
-        _ => Language.Relations.Allows(f.Relation, Value(f.Left).CompareTo(Value(f.Right))),
-    };
+    public bool Holds(Formula f) =>
+        f.Operator switch
+        {
+            Operator.And => Holds(f.Left) && Holds(f.Right),
+            Operator.Or => Holds(f.Left) || Holds(f.Right),
+            Operator.Implies => !Holds(f.Left) || Holds(f.Right),
+            Operator.ForAll => Each(f, Holds).All(holds => holds),
+            _ => Language.Relations.Allows(f.Relation, Value(f.Left).CompareTo(Value(f.Right))),
+        };
 
     public Rational Value(Formula f)
     {

@@ -51,13 +51,16 @@ internal sealed class Givens(Deduction deduction, Theorem theorem, IReadOnlyList
     /// <summary>The values of a quantifier's indices that turn the pattern into the atom, where each argument shows one of them.</summary>
     private static List<Formula>? Match(IReadOnlyList<Declaration> over, Formula pattern, Formula atom)
     {
-        var places = pattern.Parts.Zip(atom.Parts, (general, actual) => (General: Affine.TryOf(general), Actual: Affine.TryOf(actual)))
+        var places = pattern
+            .Parts.Zip(atom.Parts, (general, actual) => (General: Affine.TryOf(general), Actual: Affine.TryOf(actual)))
             .ToList();
-        Formula? ValueOf(Declaration index) => places
-            .Where(place => place is (not null, not null)
-                && (place.General! - Affine.Of(index)).Terms.All(term => term.Name.Role == Role.Size))
-            .Select(place => (place.Actual! - place.General! + Affine.Of(index)).ToWhole())
-            .FirstOrDefault();
+        Formula? ValueOf(Declaration index) =>
+            places
+                .Where(place =>
+                    place is (not null, not null) && (place.General! - Affine.Of(index)).Terms.All(term => term.Name.Role == Role.Size)
+                )
+                .Select(place => (place.Actual! - place.General! + Affine.Of(index)).ToWhole())
+                .FirstOrDefault();
         List<Formula> values = [.. over.Select(ValueOf).OfType<Formula>()];
         return values.Count == over.Count && Declaration.Cover(over, values) == true ? values : null;
     }
@@ -72,8 +75,11 @@ internal sealed class Givens(Deduction deduction, Theorem theorem, IReadOnlyList
         }
 
         List<RationalFunction> values = [.. atom.Parts.Select(deduction.Value)];
-        var twin = applications.Find(other => other.Name == atom.Name && Scope.Reaches(Scope.Of(other), Scope.Of(atom))
-            && other.Parts.Select(deduction.Value).SequenceEqual(values));
+        var twin = applications.Find(other =>
+            other.Name == atom.Name
+            && Scope.Reaches(Scope.Of(other), Scope.Of(atom))
+            && other.Parts.Select(deduction.Value).SequenceEqual(values)
+        );
         applications.AddRange(twin is null ? [atom] : []);
         return twin;
     }
@@ -121,25 +127,27 @@ internal sealed class Givens(Deduction deduction, Theorem theorem, IReadOnlyList
             throw new NotCertifiableException($"an edge may lead beyond the range of {unknown.Name}, as in a chain of linked members");
         }
 
-        deduction.Learn(
-            At(equation, unknown.Parts),
-            (atom, _) => atom.Formula.Equals(unknown) ? 0 : atom.Formula.Name?.Role == Role.Unknown ? 1 : null);
+        deduction.Learn(At(equation, unknown.Parts), (atom, _) => atom.Formula.Equals(unknown) ? 0
+            : atom.Formula.Name?.Role == Role.Unknown ? 1
+            : null);
     }
 
     /// <summary>An equation is solved for a parameter that needs no division and that the other assumptions say least about.</summary>
     private void Assume(Proof assumption) => deduction.Learn(assumption, (atom, pivot) =>
-    {
-        var mentions = theorem.Assumptions.Count(other => other.Statement.Descendants().Any(part => part.Name == atom.Formula.Name));
-        var isPlain = atom.Formula is { Operator: Operator.Name, Name.Role: Role.Parameter or Role.Opaque };
-        return (pivot.IsConstant ? 0 : 2 * (theorem.Assumptions.Count + 1)) + (isPlain ? mentions : theorem.Assumptions.Count + 1);
-    });
+        {
+            var mentions = theorem.Assumptions.Count(other => other.Statement.Descendants().Any(part => part.Name == atom.Formula.Name));
+            var isPlain = atom.Formula is { Operator: Operator.Name, Name.Role: Role.Parameter or Role.Opaque };
+            return (pivot.IsConstant ? 0 : 2 * (theorem.Assumptions.Count + 1)) + (isPlain ? mentions : theorem.Assumptions.Count + 1);
+        });
 
     private void Choose(Formula choice)
     {
         var given = cases.FirstOrDefault(given => given.Statement.Equals(choice.Left) || given.Statement.Equals(choice.Left.Negated()))
-            ?? throw (choice.Left.HasIndex
-                ? new NotCertifiableException("there is no rule for a condition that varies with an index")
-                : (Exception)new OpenCaseException(choice.Left));
+            ?? throw (
+                choice.Left.HasIndex
+                    ? new NotCertifiableException("there is no rule for a condition that varies with an index")
+                    : (Exception)new OpenCaseException(choice.Left)
+            );
         var rule = Rules.Branch(choice.Left.Relation, holds: given.Statement.Equals(choice.Left));
         deduction.Define(choice, rule.Apply([choice.Right, choice.Body], given));
     }
@@ -152,10 +160,11 @@ internal sealed class Givens(Deduction deduction, Theorem theorem, IReadOnlyList
             return;
         }
 
-        void Order(Formula low, Formula high) => deduction.Learn(
-            Rules.WholeOrder.Prove(
-                Formula.Compare(low.AsReal(), Relation.LessOrEqual, high.AsReal()), [low, high], Routine.Check),
-            (_, _) => null);
+        void Order(Formula low, Formula high) =>
+            deduction.Learn(
+                Rules.WholeOrder.Prove(Formula.Compare(low.AsReal(), Relation.LessOrEqual, high.AsReal()), [low, high], Routine.Check),
+                (_, _) => null
+            );
         Order(name.Bounds.Lower!, atom.Left);
         if (name.Bounds.Upper is { } upper)
         {

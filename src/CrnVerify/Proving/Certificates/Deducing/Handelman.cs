@@ -13,7 +13,10 @@ internal static class Handelman
     /// <summary>Whole numbers with Scale·target = Σ Weight·Π generators[Factors]; null if none are found.</summary>
     /// <remarks><paramref name="strictly"/>: asks that some product be of strict generators alone.</remarks>
     public static (BigInteger Scale, List<(BigInteger Weight, int[] Factors)> Terms)? Find(
-        Polynomial target, IReadOnlyList<(Polynomial Value, bool IsStrict)> generators, bool strictly)
+        Polynomial target,
+        IReadOnlyList<(Polynomial Value, bool IsStrict)> generators,
+        bool strictly
+    )
     {
         HashSet<int> tried = [];
         foreach (var (reach, extra) in (IEnumerable<(int, int)>)[(0, 0), (1, 0), (2, 0), (0, 1), (0, 2), (0, 4), (0, 8)])
@@ -22,14 +25,18 @@ internal static class Handelman
             var variables = (target.IsZero ? generators.SelectMany(generator => generator.Value.Variables) : target.Variables).ToHashSet();
             for (var round = 0; round < reach; round++)
             {
-                variables.UnionWith(
-                    [.. generators.Select(generator => generator.Value.Variables).Where(variables.Overlaps).SelectMany(all => all)]);
+                variables.UnionWith([
+                    .. generators.Select(generator => generator.Value.Variables).Where(variables.Overlaps).SelectMany(all => all),
+                ]);
             }
 
             var products = Products(target, generators, variables, extra).Take(MostProducts + 1).ToList();
             List<bool> counted = products.ConvertAll(product => strictly && product.Factors.All(at => generators[at].IsStrict));
-            if (products.Count <= MostProducts && tried.Add(products.Count)
-                && Allowance.Within(StepsPerProgram, () => Solve(target, products, counted, strictly)) is { } weights)
+            if (
+                products.Count <= MostProducts
+                && tried.Add(products.Count)
+                && Allowance.Within(StepsPerProgram, () => Solve(target, products, counted, strictly)) is { } weights
+            )
             {
                 var common = weights.Aggregate(BigInteger.One, (all, weight) => all * (weight * all).Denominator);
                 var terms = products.Select((product, at) => (Weight: (weights[at] * common).Numerator, product.Factors));
@@ -41,13 +48,22 @@ internal static class Handelman
     }
 
     private static IEnumerable<(Polynomial Value, int[] Factors)> Products(
-        Polynomial target, IReadOnlyList<(Polynomial Value, bool IsStrict)> generators, HashSet<Variable> variables, int extra)
+        Polynomial target,
+        IReadOnlyList<(Polynomial Value, bool IsStrict)> generators,
+        HashSet<Variable> variables,
+        int extra
+    )
     {
-        List<int> usable = [.. Enumerable.Range(0, generators.Count)
-            .Where(at => variables.IsSupersetOf(generators[at].Value.Variables) && (!generators[at].Value.IsConstant || target.IsZero))
-            .DistinctBy(at => generators[at])];
+        List<int> usable =
+        [
+            .. Enumerable
+                .Range(0, generators.Count)
+                .Where(at => variables.IsSupersetOf(generators[at].Value.Variables) && (!generators[at].Value.IsConstant || target.IsZero))
+                .DistinctBy(at => generators[at]),
+        ];
         var degree = Math.Max(1, target.TotalDegree) + extra;
-        bool Fits(Polynomial a, Polynomial b) => a.TotalDegree + Math.Max(1, b.TotalDegree) <= degree
+        bool Fits(Polynomial a, Polynomial b) =>
+            a.TotalDegree + Math.Max(1, b.TotalDegree) <= degree
             && b.Variables.All(variable => a.Degree(variable) + b.Degree(variable) <= Math.Max(1, target.Degree(variable)) + extra);
 
         var waiting = new Queue<(Polynomial Value, int[] Factors)>([(Polynomial.One, [])]);

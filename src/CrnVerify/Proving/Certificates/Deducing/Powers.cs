@@ -9,9 +9,13 @@ namespace CrnVerify.Proving.Certificates;
 /// </summary>
 internal sealed class Powers(Deduction deduction)
 {
-    private static readonly LibraryRule ZeroPower = new("power_0"), FirstPower = new("power_1"), OfOne = new("power_of_1");
-    private static readonly LibraryRule OfSum = new("power_of_sum"), OfAnySum = new("power_of_any_sum");
-    private static readonly LibraryRule OfProduct = new("power_of_product"), NonZero = new("power_nonzero");
+    private static readonly LibraryRule ZeroPower = new("power_0"),
+        FirstPower = new("power_1"),
+        OfOne = new("power_of_1");
+    private static readonly LibraryRule OfSum = new("power_of_sum"),
+        OfAnySum = new("power_of_any_sum");
+    private static readonly LibraryRule OfProduct = new("power_of_product"),
+        NonZero = new("power_nonzero");
 
     public static Formula Raise(Formula @base, Affine exponent) => new(Operator.WholePower, [@base, exponent.ToWhole()]);
 
@@ -57,14 +61,16 @@ internal sealed class Powers(Deduction deduction)
     private void SplitExponent(Formula power, Affine exponent, Affine piece, int sign)
     {
         var (@base, rest) = (power.Left, exponent - (sign * piece));
-        var (first, second, whole) = sign > 0
-            ? (Raise(@base, rest), Raise(@base, piece), power)
-            : (power, Raise(@base, piece), Raise(@base, rest));
+        var (first, second, whole) =
+            sign > 0 ? (Raise(@base, rest), Raise(@base, piece), power) : (power, Raise(@base, piece), Raise(@base, rest));
         var statement = Formula.Exactly(first, Operator.Multiply, second).EqualTo(whole);
         Formula[] arguments = [@base, first.Right, second.Right, whole.Right];
-        deduction.Define(power, sign > 0 && rest.IsNeverNegative
-            ? OfSum.Prove(statement, arguments, Routine.Check)
-            : OfAnySum.Prove(statement, arguments, NotZero(second), Routine.Check));
+        deduction.Define(
+            power,
+            sign > 0 && rest.IsNeverNegative
+                ? OfSum.Prove(statement, arguments, Routine.Check)
+                : OfAnySum.Prove(statement, arguments, NotZero(second), Routine.Check)
+        );
     }
 
     /// <summary>Takes the base to be non-zero, which makes the power so.</summary>
@@ -78,10 +84,15 @@ internal sealed class Powers(Deduction deduction)
     private void SplitBase(Formula power, RationalFunction value)
     {
         Formula Like(Formula @base) => power.With([@base, power.Right]);
-        void Relate(Formula a, Formula b, Formula product) => deduction.Define(power, OfProduct.Prove(
-            Formula.Exactly(Like(a), Operator.Multiply, Like(b)).EqualTo(Like(product)),
-            [power.Right],
-            deduction.ProveEqual(Formula.Exactly(a, Operator.Multiply, b), product)));
+        void Relate(Formula a, Formula b, Formula product) =>
+            deduction.Define(
+                power,
+                OfProduct.Prove(
+                    Formula.Exactly(Like(a), Operator.Multiply, Like(b)).EqualTo(Like(product)),
+                    [power.Right],
+                    deduction.ProveEqual(Formula.Exactly(a, Operator.Multiply, b), product)
+                )
+            );
 
         value = value.IsZero ? value : value.Refined();
         var (above, below) = (Parts(value, 1), Parts(value, -1));
@@ -102,11 +113,11 @@ internal sealed class Powers(Deduction deduction)
 
     /// <summary>The factors above or below the bar, repeated ones included.</summary>
     private static List<RationalFunction> Parts(RationalFunction value, int side) =>
-    [
-        .. SmallFactors(side > 0 ? value.Coefficient.Numerator : value.Coefficient.Denominator)
-            .Select(number => (RationalFunction)(Rational)number),
-        .. value.Factors.SelectMany(factor => Enumerable.Repeat(RationalFunction.Of(factor.Base), Math.Max(0, side * factor.Exponent))),
-    ];
+        [
+            .. SmallFactors(side > 0 ? value.Coefficient.Numerator : value.Coefficient.Denominator)
+                .Select(number => (RationalFunction)(Rational)number),
+            .. value.Factors.SelectMany(factor => Enumerable.Repeat(RationalFunction.Of(factor.Base), Math.Max(0, side * factor.Exponent))),
+        ];
 
     private static IEnumerable<BigInteger> SmallFactors(BigInteger number)
     {

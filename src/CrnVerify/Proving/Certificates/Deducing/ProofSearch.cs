@@ -17,9 +17,7 @@ internal sealed class ProofSearch
     private readonly Func<Deduction, Proof> conclude;
 
     public ProofSearch(Theorem theorem)
-        : this(theorem, deduction => Conclude(theorem.Conclusion, deduction, null) ?? throw Failure(theorem))
-    {
-    }
+        : this(theorem, deduction => Conclude(theorem.Conclusion, deduction, null) ?? throw Failure(theorem)) { }
 
     private ProofSearch(Theorem theorem, Func<Deduction, Proof> conclude)
     {
@@ -44,7 +42,8 @@ internal sealed class ProofSearch
                 return Part(goal.Left) is { } first && Part(goal.Right) is { } second ? Rules.Both.Prove(goal, [], first, second) : null;
             case Operator.Or:
                 return Part(goal.Left) is { } left ? Rules.FirstOf.Prove(goal, [], left)
-                    : Part(goal.Right) is { } right ? Rules.SecondOf.Prove(goal, [], right) : null;
+                    : Part(goal.Right) is { } right ? Rules.SecondOf.Prove(goal, [], right)
+                    : null;
             case Operator.Implies:
                 return Part(goal.Right) is { } anyway ? Rules.Regardless.Prove(goal, [], anyway) : null;
             case Operator.ForAll:
@@ -85,16 +84,19 @@ internal sealed class ProofSearch
     private static NotCertifiableException Failure(Theorem theorem)
     {
         var claim = theorem.Conclusion.Descendants().First(part => part.Operator == Operator.Compare);
-        var opaque =
-            string.Join(", ", theorem.Names.Where(name => name.Role == Role.Opaque).Select(name => name.Origin ?? name.Name).Distinct());
+        var opaque = string.Join(
+            ", ",
+            theorem.Names.Where(name => name.Role == Role.Opaque).Select(name => name.Origin ?? name.Name).Distinct()
+        );
         if (theorem.IsRefutation && opaque.Length > 0)
         {
             return new($"the counterexample needs the values of {opaque}, which a certificate cannot state");
         }
 
-        var reason = claim.Relation == Relation.Equal
-            ? "it does not follow by algebra and the rules for sums and powers"
-            : "its sign does not follow from squares and products of the hypotheses";
+        var reason =
+            claim.Relation == Relation.Equal
+                ? "it does not follow by algebra and the rules for sums and powers"
+                : "its sign does not follow from squares and products of the hypotheses";
         return new(opaque.Length > 0 ? $"{reason}, with {opaque} left open" : reason);
     }
 }

@@ -5,7 +5,9 @@ namespace CrnVerify.Proving.Certificates;
 /// <summary>Relates a sum to the same sum over a neighbouring range.</summary>
 internal static class Ranges
 {
-    private static readonly LibraryRule First = new("sum_first"), Last = new("sum_last"), Shifted = new("sum_shift");
+    private static readonly LibraryRule First = new("sum_first"),
+        Last = new("sum_last"),
+        Shifted = new("sum_shift");
 
     public static Formula Summand(Formula sum) => Formula.Lambda(sum.Name!, sum.Body);
 
@@ -21,8 +23,10 @@ internal static class Ranges
     {
         Formula Moved(Formula end) => (Affine.Of(end) + new Affine(by, [])).ToWhole();
         var moved = Over(sum, Moved(sum.Left), Moved(sum.Right), index => Formula.Exactly(index, Operator.Subtract, Formula.Of(by)));
-        deduction.Define(sum, Shifted.Prove(
-            sum.EqualTo(moved), [sum.Left, sum.Right, moved.Left, moved.Right, Formula.Of(by), Summand(sum)], Routine.Check));
+        deduction.Define(
+            sum,
+            Shifted.Prove(sum.EqualTo(moved), [sum.Left, sum.Right, moved.Left, moved.Right, Formula.Of(by), Summand(sum)], Routine.Check)
+        );
     }
 
     private static Inference Relate(Formula longer, Formula shorter, bool atStart)
@@ -32,9 +36,10 @@ internal static class Ranges
         return (atStart ? First : Last).Prove(longer.EqualTo(Formula.Exactly(term, Operator.Add, shorter)), arguments, Routine.Check);
     }
 
-    private static Formula Resized(Formula sum, bool atStart, int by) => atStart
-        ? Over(sum, (Affine.Of(sum.Left) - by).ToWhole(), sum.Right, index => index)
-        : Over(sum, sum.Left, (Affine.Of(sum.Right) + by).ToWhole(), index => index);
+    private static Formula Resized(Formula sum, bool atStart, int by) =>
+        atStart
+            ? Over(sum, (Affine.Of(sum.Left) - by).ToWhole(), sum.Right, index => index)
+            : Over(sum, sum.Left, (Affine.Of(sum.Right) + by).ToWhole(), index => index);
 
     /// <summary>The same summand, with an index of its own, over another range.</summary>
     private static Formula Over(Formula sum, Formula lower, Formula upper, Func<Formula, Formula> place)

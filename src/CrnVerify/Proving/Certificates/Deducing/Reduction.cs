@@ -40,18 +40,28 @@ internal sealed class Reduction
             : throw new LimitExceededException("the terms of a step in a certificate", MostTerms);
 
     /// <summary>That Σ multiplier·difference is zero.</summary>
-    public Proof SumIsZero() => moves.Aggregate<(Solution By, List<Polynomial> Scales, Polynomial Multiplier), Proof>(
-        Rules.Start.Apply(),
-        (sum, move) =>
-            Rules.Combine.Apply([Formula.Product(move.Scales.Select(Atom.Write)), Atom.Write(move.Multiplier)], sum, move.By.Equation));
+    public Proof SumIsZero() =>
+        moves.Aggregate<(Solution By, List<Polynomial> Scales, Polynomial Multiplier), Proof>(Rules.Start.Apply(), (sum, move) =>
+            Rules.Combine.Apply([Formula.Product(move.Scales.Select(Atom.Write)), Atom.Write(move.Multiplier)], sum, move.By.Equation)
+        );
 
     /// <summary>That the scale is not zero.</summary>
-    public Proof ScaleIsNotZero() => Divisors.Product(
-        Scales.Where(scale => scale.IsConstant).Aggregate(Polynomial.One, (a, b) => a * b),
-        moves.SelectMany(move => move.Scales.Where(scale => !scale.IsConstant).Select(scale => scale.Equals(move.By.Pivot)
-            ? move.By.PivotIsNotZero
-            : Rules.Factor.Apply(
-                [Atom.Write(scale), Atom.Write(move.By.Pivot / scale), Formula.Zero], move.By.PivotIsNotZero, Rules.Start.Apply()))));
+    public Proof ScaleIsNotZero() =>
+        Divisors.Product(
+            Scales.Where(scale => scale.IsConstant).Aggregate(Polynomial.One, (a, b) => a * b),
+            moves.SelectMany(move =>
+                move.Scales.Where(scale => !scale.IsConstant)
+                    .Select(scale =>
+                        scale.Equals(move.By.Pivot)
+                            ? move.By.PivotIsNotZero
+                            : Rules.Factor.Apply(
+                                [Atom.Write(scale), Atom.Write(move.By.Pivot / scale), Formula.Zero],
+                                move.By.PivotIsNotZero,
+                                Rules.Start.Apply()
+                            )
+                    )
+            )
+        );
 
     private void Divide(Solution by)
     {

@@ -23,8 +23,13 @@ internal sealed class LibraryRule(string name) : Rule(name)
 /// <param name="tactic">Its proof in Coq.</param>
 /// <param name="identity">A last premise, which the prover checks by expanding polynomials.</param>
 internal sealed class AlgebraRule(
-    string name, Formula[] given, Formula[] premises, Formula conclusion, string tactic, Formula? identity = null)
-    : Rule(name)
+    string name,
+    Formula[] given,
+    Formula[] premises,
+    Formula conclusion,
+    string tactic,
+    Formula? identity = null
+) : Rule(name)
 {
     public string Tactic => tactic;
 
@@ -40,7 +45,7 @@ internal sealed class AlgebraRule(
         premises.Reverse().Aggregate(identity?.Implies(conclusion) ?? conclusion, (rest, premise) => premise.Implies(rest));
 
     public IReadOnlyList<Declaration> Parameters { get; } =
-        [.. given.Concat(premises).SelectMany(part => part.Descendants()).Select(part => part.Name).OfType<Declaration>().Distinct()];
+    [.. given.Concat(premises).SelectMany(part => part.Descendants()).Select(part => part.Name).OfType<Declaration>().Distinct()];
 
     public Inference Apply(params IReadOnlyList<Proof> proofs) => Apply([], proofs);
 
@@ -48,13 +53,17 @@ internal sealed class AlgebraRule(
     public Inference Apply(IReadOnlyList<Formula> values, params IReadOnlyList<Proof> proofs)
     {
         Dictionary<Declaration, Formula> bound = [];
-        bool Match(Formula pattern, Formula actual) => pattern.Operator == Operator.Name
-            ? bound.TryAdd(pattern.Name!, actual) || bound[pattern.Name!].Equals(actual)
-            : (pattern.Operator, pattern.Number, pattern.Relation) == (actual.Operator, actual.Number, actual.Relation)
-                && pattern.Parts.Zip(actual.Parts).All(pair => Match(pair.First, pair.Second));
+        bool Match(Formula pattern, Formula actual) =>
+            pattern.Operator == Operator.Name
+                ? bound.TryAdd(pattern.Name!, actual) || bound[pattern.Name!].Equals(actual)
+                : (pattern.Operator, pattern.Number, pattern.Relation) == (actual.Operator, actual.Number, actual.Relation)
+                    && pattern.Parts.Zip(actual.Parts).All(pair => Match(pair.First, pair.Second));
 
-        if (proofs.Count != premises.Length || !given.Zip(values).All(pair => Match(pair.First, pair.Second))
-            || !premises.Zip(proofs).All(pair => Match(pair.First, pair.Second.Statement)))
+        if (
+            proofs.Count != premises.Length
+            || !given.Zip(values).All(pair => Match(pair.First, pair.Second))
+            || !premises.Zip(proofs).All(pair => Match(pair.First, pair.Second.Statement))
+        )
         {
             throw new InvalidOperationException($"The premises do not fit the rule {Name}.");
         }

@@ -6,24 +6,41 @@ namespace CrnVerify.Proving.Certificates;
 /// <summary>Every rule of inference that a certificate may use.</summary>
 internal static class Rules
 {
-    private static readonly Formula A = Parameter("a"), B = Parameter("b"), C = Parameter("c"), M = Parameter("m");
-    private static readonly Formula T = Parameter("t"), X = Parameter("x"), Y = Parameter("y");
+    private static readonly Formula A = Parameter("a"),
+        B = Parameter("b"),
+        C = Parameter("c"),
+        M = Parameter("m");
+    private static readonly Formula T = Parameter("t"),
+        X = Parameter("x"),
+        Y = Parameter("y");
 
     public static AlgebraRule Start { get; } = new("empty_combination", [], [], Zero.EqualTo(Zero), "reflexivity");
 
     public static AlgebraRule Combine { get; } =
         new("add_multiple", [C, M], [T.EqualTo(Zero), A.EqualTo(B)], ((C * T) + (M * (A - B))).EqualTo(Zero), "intros -> ->; ring");
 
-    public static AlgebraRule Cancel { get; } = new(
-        "cancel_factor", [X, Y], [C.NotZero(), T.EqualTo(Zero)], X.EqualTo(Y),
-        "intros ? -> E; apply Rmult_integral in E; lra", identity: (C * (X - Y)).EqualTo(T));
+    public static AlgebraRule Cancel { get; } =
+        new(
+            "cancel_factor",
+            [X, Y],
+            [C.NotZero(), T.EqualTo(Zero)],
+            X.EqualTo(Y),
+            "intros ? -> E; apply Rmult_integral in E; lra",
+            identity: (C * (X - Y)).EqualTo(T)
+        );
 
     public static AlgebraRule Quotient { get; } =
         new("undo_division", [A], [B.NotZero()], (B * (A / B)).EqualTo(A), "intros; field; assumption");
 
-    public static AlgebraRule Factor { get; } = new(
-        "nonzero_factor", [X, Y, M], [A.NotZero(), T.EqualTo(Zero)], X.NotZero(),
-        "intros ? -> ? ->; lra", identity: (X * Y).EqualTo(A + (M * T)));
+    public static AlgebraRule Factor { get; } =
+        new(
+            "nonzero_factor",
+            [X, Y, M],
+            [A.NotZero(), T.EqualTo(Zero)],
+            X.NotZero(),
+            "intros ? -> ? ->; lra",
+            identity: (X * Y).EqualTo(A + (M * T))
+        );
 
     public static AlgebraRule NonZeroProduct { get; } =
         new("nonzero_product", [], [A.NotZero(), B.NotZero()], (A * B).NotZero(), "apply Rmult_integral_contrapositive_currified");
@@ -37,9 +54,14 @@ internal static class Rules
 
     public static AlgebraRule SquareSign { get; } = new("square_sign", [A], [], NotNegative(A * A), "apply Rle_0_sqr");
 
-    public static AlgebraRule RatioSign { get; } = new(
-        "ratio_sign", [], [NotNegative(B), B.NotZero(), NotNegative(A), (X * B).EqualTo(A)], NotNegative(X),
-        "intros; apply (Rmult_le_reg_r b); lra");
+    public static AlgebraRule RatioSign { get; } =
+        new(
+            "ratio_sign",
+            [],
+            [NotNegative(B), B.NotZero(), NotNegative(A), (X * B).EqualTo(A)],
+            NotNegative(X),
+            "intros; apply (Rmult_le_reg_r b); lra"
+        );
 
     public static LibraryRule WholeNonZero { get; } = new("whole_nonzero");
 
@@ -61,25 +83,44 @@ internal static class Rules
 
     public static LibraryRule Absurd { get; } = new("impossible");
 
-    private static readonly Dictionary<Relation, (AlgebraRule? Sign, AlgebraRule? Apart, AlgebraRule Back)> Gaps =
-        new[] { Relation.Less, Relation.LessOrEqual, Relation.Greater, Relation.GreaterOrEqual, Relation.NotEqual }.ToDictionary(
-            r => r, GapRules);
+    private static readonly Dictionary<Relation, (AlgebraRule? Sign, AlgebraRule? Apart, AlgebraRule Back)> Gaps = new[]
+    {
+        Relation.Less,
+        Relation.LessOrEqual,
+        Relation.Greater,
+        Relation.GreaterOrEqual,
+        Relation.NotEqual,
+    }.ToDictionary(r => r, GapRules);
 
-    private static readonly Dictionary<Relation, (AlgebraRule Then, AlgebraRule Otherwise)> Branches =
-        new[] { Relation.Less, Relation.LessOrEqual, Relation.Equal }.ToDictionary(
-            r => r, r => (BranchRule(r, true), BranchRule(r, false)));
+    private static readonly Dictionary<Relation, (AlgebraRule Then, AlgebraRule Otherwise)> Branches = new[]
+    {
+        Relation.Less,
+        Relation.LessOrEqual,
+        Relation.Equal,
+    }.ToDictionary(r => r, r => (BranchRule(r, true), BranchRule(r, false)));
 
     public static IEnumerable<AlgebraRule> Algebraic =>
-    [
-        Start, Combine, Cancel, Quotient, Factor, NonZeroProduct, NonZeroSum, ProductSign, SumSign, SquareSign, RatioSign,
-        .. Gaps.Values.SelectMany(rules => new[] { rules.Sign, rules.Apart, rules.Back }).OfType<AlgebraRule>(),
-        .. Branches.Values.SelectMany(rules => new[] { rules.Then, rules.Otherwise }),
-    ];
+        [
+            Start,
+            Combine,
+            Cancel,
+            Quotient,
+            Factor,
+            NonZeroProduct,
+            NonZeroSum,
+            ProductSign,
+            SumSign,
+            SquareSign,
+            RatioSign,
+            .. Gaps.Values.SelectMany(rules => new[] { rules.Sign, rules.Apart, rules.Back }).OfType<AlgebraRule>(),
+            .. Branches.Values.SelectMany(rules => new[] { rules.Then, rules.Otherwise }),
+        ];
 
     /// <summary>The side that should be greater, less the other.</summary>
-    public static Formula Gap(Formula comparison) => comparison.Relation.HasFlag(Relation.Greater)
-        ? Exactly(comparison.Left, Operator.Subtract, comparison.Right)
-        : Exactly(comparison.Right, Operator.Subtract, comparison.Left);
+    public static Formula Gap(Formula comparison) =>
+        comparison.Relation.HasFlag(Relation.Greater)
+            ? Exactly(comparison.Left, Operator.Subtract, comparison.Right)
+            : Exactly(comparison.Right, Operator.Subtract, comparison.Left);
 
     /// <summary>From an inequality to its gap being at least zero and not zero, as far as each follows, and from those back.</summary>
     public static (AlgebraRule? Sign, AlgebraRule? Apart, AlgebraRule Back) OfGap(Relation relation) => Gaps[relation];
@@ -92,15 +133,16 @@ internal static class Rules
 
     private static AlgebraRule Linear(string name, Formula[] premises, Formula conclusion) => new(name, [], premises, conclusion, "lra");
 
-    private static string Word(Relation relation) => relation switch
-    {
-        Relation.Less => "lt",
-        Relation.LessOrEqual => "le",
-        Relation.Equal => "eq",
-        Relation.GreaterOrEqual => "ge",
-        Relation.Greater => "gt",
-        _ => "ne",
-    };
+    private static string Word(Relation relation) =>
+        relation switch
+        {
+            Relation.Less => "lt",
+            Relation.LessOrEqual => "le",
+            Relation.Equal => "eq",
+            Relation.GreaterOrEqual => "ge",
+            Relation.Greater => "gt",
+            _ => "ne",
+        };
 
     private static (AlgebraRule?, AlgebraRule?, AlgebraRule) GapRules(Relation relation)
     {
@@ -110,7 +152,8 @@ internal static class Rules
         return (
             sign is null ? null : Linear($"{Word(relation)}_sign", [comparison], sign),
             apart is null ? null : Linear($"{Word(relation)}_apart", [comparison], apart),
-            Linear($"{Word(relation)}_from_gap", [.. new[] { sign, apart }.OfType<Formula>()], comparison));
+            Linear($"{Word(relation)}_from_gap", [.. new[] { sign, apart }.OfType<Formula>()], comparison)
+        );
     }
 
     private static AlgebraRule BranchRule(Relation relation, bool holds)
@@ -121,6 +164,7 @@ internal static class Rules
             [X, Y],
             [holds ? comparison : comparison.Negated()],
             new Formula(Operator.If, [comparison, X, Y]).EqualTo(holds ? X : Y),
-            "match goal with |- context [if ?choice then _ else _] => destruct choice end; lra");
+            "match goal with |- context [if ?choice then _ else _] => destruct choice end; lra"
+        );
     }
 }

@@ -7,20 +7,29 @@ internal sealed record Signed(Proof IsNotNegative, Proof? IsNotZero)
 {
     public Formula Term => IsNotNegative.Statement.Right;
 
-    public static Signed operator *(Signed a, Signed b) => a.Term.IsOne ? b : b.Term.IsOne ? a : new(
-        Rules.ProductSign.Apply(a.IsNotNegative, b.IsNotNegative),
-        a.IsNotZero is null || b.IsNotZero is null ? null : Rules.NonZeroProduct.Apply(a.IsNotZero, b.IsNotZero));
+    public static Signed operator *(Signed a, Signed b) =>
+        a.Term.IsOne ? b
+        : b.Term.IsOne ? a
+        : new(
+            Rules.ProductSign.Apply(a.IsNotNegative, b.IsNotNegative),
+            a.IsNotZero is null || b.IsNotZero is null ? null : Rules.NonZeroProduct.Apply(a.IsNotZero, b.IsNotZero)
+        );
 
-    public static Signed operator +(Signed a, Signed b) => a.IsNotZero is null && b.IsNotZero is not null ? b + a : new(
-        Rules.SumSign.Apply(a.IsNotNegative, b.IsNotNegative),
-        a.IsNotZero is null ? null : Rules.NonZeroSum.Apply(a.IsNotNegative, b.IsNotNegative, a.IsNotZero));
+    public static Signed operator +(Signed a, Signed b) =>
+        a.IsNotZero is null && b.IsNotZero is not null
+            ? b + a
+            : new(
+                Rules.SumSign.Apply(a.IsNotNegative, b.IsNotNegative),
+                a.IsNotZero is null ? null : Rules.NonZeroSum.Apply(a.IsNotNegative, b.IsNotNegative, a.IsNotZero)
+            );
 
     public static Signed Whole(System.Numerics.BigInteger value)
     {
         var number = Formula.Of(value);
         return new(
             Rules.WholeOrder.Prove(Rules.NotNegative(number), [Formula.Zero, number], Routine.Check),
-            value.IsZero ? null : Divisors.Product(Polynomial.Constant(value), []));
+            value.IsZero ? null : Divisors.Product(Polynomial.Constant(value), [])
+        );
     }
 
     public static Signed Square(Formula root, Proof? rootIsNotZero) =>

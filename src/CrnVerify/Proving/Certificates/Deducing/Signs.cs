@@ -12,7 +12,8 @@ internal sealed class Signs(Deduction deduction)
     private const int MostVariablesAtOnce = 3;
     private const int SplitsTried = 2;
 
-    private static readonly LibraryRule SumSign = new("sum_sign"), PowerSign = new("power_sign");
+    private static readonly LibraryRule SumSign = new("sum_sign"),
+        PowerSign = new("power_sign");
 
     private readonly List<Proof> facts = [];
     private readonly List<Proof> equations = [];
@@ -40,18 +41,25 @@ internal sealed class Signs(Deduction deduction)
         };
     }
 
-    public Proof? ProveNonZero(Formula value) => deduction.Divisors.TryProve(value) ?? NotNegative(value, strictly: true)?.IsNotZero
-        ?? (NotNegative(-value, strictly: true)?.IsNotZero is { } opposite
-            ? new Step(Rules.Factor.Apply([value, -Formula.One, Formula.Zero], opposite, Rules.Start.Apply()))
-            : null);
+    public Proof? ProveNonZero(Formula value) =>
+        deduction.Divisors.TryProve(value)
+        ?? NotNegative(value, strictly: true)?.IsNotZero
+        ?? (
+            NotNegative(-value, strictly: true)?.IsNotZero is { } opposite
+                ? new Step(Rules.Factor.Apply([value, -Formula.One, Formula.Zero], opposite, Rules.Start.Apply()))
+                : null
+        );
 
     /// <summary>A proof that 0 ≠ 0, if the hypotheses and the cases contradict each other.</summary>
     public Proof? Contradiction()
     {
         ReadFacts();
-        var unequal = equations.Where(equation => equation.Scope is null).ToList()
+        var unequal = equations
+            .Where(equation => equation.Scope is null)
+            .ToList()
             .Select(equation =>
-                (equation, Apart: ProveNonZero(Formula.Exactly(equation.Statement.Left, Operator.Subtract, equation.Statement.Right))))
+                (equation, Apart: ProveNonZero(Formula.Exactly(equation.Statement.Left, Operator.Subtract, equation.Statement.Right)))
+            )
             .FirstOrDefault(pair => pair.Apart is not null);
         if (unequal is ({ } equal, { } apart))
         {
@@ -86,15 +94,19 @@ internal sealed class Signs(Deduction deduction)
             }
 
             var root = known?.Size.Term ?? Atom.Write(factor);
-            var squares =
-                Enumerable.Repeat(Signed.Square(root, known?.Size.IsNotZero ?? deduction.Divisors.TryProve(root)), Math.Abs(exponent) / 2);
+            var squares = Enumerable.Repeat(
+                Signed.Square(root, known?.Size.IsNotZero ?? deduction.Divisors.TryProve(root)),
+                Math.Abs(exponent) / 2
+            );
             var power = squares.Aggregate(isOdd && known is { } odd ? odd.Size : Signed.Whole(1), (a, b) => a * b);
             sign *= isOdd ? known?.Sign ?? 1 : 1;
             (above, below) = exponent > 0 ? (above * power, below) : (above, below * power);
         }
 
-        var rest = open.Count > 1 ? Combination(open.Aggregate(Polynomial.Constant(sign), (a, b) => a * b), strictly)
-            : open.Count == 0 && sign >= 0 ? Signed.Whole(1) : null;
+        var rest =
+            open.Count > 1 ? Combination(open.Aggregate(Polynomial.Constant(sign), (a, b) => a * b), strictly)
+            : open.Count == 0 && sign >= 0 ? Signed.Whole(1)
+            : null;
         return rest is null || below.IsNotZero is null ? null : (above * rest).Over(below, formula, deduction);
     }
 
@@ -120,15 +132,20 @@ internal sealed class Signs(Deduction deduction)
     {
         // The less that is known of x, the less is lost by treating a and b apart.
         var splits = generators
-            .Where(generator => generator.Value is { TermCount: 1, Variables: [var x], TotalDegree: 1 }
+            .Where(generator =>
+                generator.Value is { TermCount: 1, Variables: [var x], TotalDegree: 1 }
                 && generator.Value.Coefficients[0].IsOne
-                && target.Degree(x) == 1 && Scope.Reaches(generator.Sign.IsNotNegative.Scope, Atom.ScopeOf(target)))
+                && target.Degree(x) == 1
+                && Scope.Reaches(generator.Sign.IsNotNegative.Scope, Atom.ScopeOf(target))
+            )
             .OrderBy(generator => generators.Count(other => other.Value.Contains(generator.Value.Variables[0])));
         foreach (var (x, sign) in target.Variables.Count > MostVariablesAtOnce ? splits.Take(SplitsTried).ToList() : [])
         {
             var slope = target.Derivative(x.Variables[0]);
-            if (NotNegative(Atom.Write(slope), strictly: false) is { } a
-                && NotNegative(Atom.Write(target - (slope * x)), strictly) is { } b)
+            if (
+                NotNegative(Atom.Write(slope), strictly: false) is { } a
+                && NotNegative(Atom.Write(target - (slope * x)), strictly) is { } b
+            )
             {
                 return ((a * sign) + b).Over(Signed.Whole(1), Atom.Write(target), deduction);
             }
@@ -142,19 +159,28 @@ internal sealed class Signs(Deduction deduction)
         var written = Atom.Write(target);
         var apart = strictly && !target.IsZero ? deduction.Divisors.TryProve(written) : null;
         var scope = Atom.ScopeOf(target);
-        var usable = generators.Where(generator => Scope.Reaches(generator.Sign.IsNotNegative.Scope, scope)).ToList()
+        var usable = generators
+            .Where(generator => Scope.Reaches(generator.Sign.IsNotNegative.Scope, scope))
+            .ToList()
             .Select(generator => (generator.Value, Sign: Sharpened(generator.Sign)))
-            .Concat(target.Variables.Where(atom => target.Degree(atom) > 1)
-                .Select(atom => (Value: Polynomial.Of(atom).Pow(2), Sign: Signed.Square(((Atom)atom).Formula, null))))
+            .Concat(
+                target
+                    .Variables.Where(atom => target.Degree(atom) > 1)
+                    .Select(atom => (Value: Polynomial.Of(atom).Pow(2), Sign: Signed.Square(((Atom)atom).Formula, null)))
+            )
             .ToList();
-        var found =
-            Handelman.Find(target, usable.ConvertAll(entry => (entry.Value, entry.Sign.IsNotZero is not null)), strictly && apart is null);
+        var found = Handelman.Find(
+            target,
+            usable.ConvertAll(entry => (entry.Value, entry.Sign.IsNotZero is not null)),
+            strictly && apart is null
+        );
         if (found is not var (scale, terms) || (scale.IsZero && !target.IsZero))
         {
             return null;
         }
 
-        var sum = terms.Select(term => term.Factors.Aggregate(Signed.Whole(term.Weight), (product, at) => product * usable[at].Sign))
+        var sum = terms
+            .Select(term => term.Factors.Aggregate(Signed.Whole(term.Weight), (product, at) => product * usable[at].Sign))
             .Aggregate((a, b) => a + b);
         var sign = sum.Over(Signed.Whole(target.IsZero ? 1 : scale), written, deduction);
         return sign with { IsNotZero = apart ?? sign.IsNotZero };
@@ -172,7 +198,8 @@ internal sealed class Signs(Deduction deduction)
         foreach (var (fact, value) in unread.OrderBy(entry => entry.Value.Denominator.TotalDegree))
         {
             var below = Atom.Write(value.Denominator);
-            var (sign, size) = value.IsZero ? (0, null)
+            var (sign, size) =
+                value.IsZero ? (0, null)
                 : NotNegative(below, strictly: true) is { } positive ? (1, positive)
                 : (-1, NotNegative(-below, strictly: true));
             if (size is not null)
@@ -189,18 +216,23 @@ internal sealed class Signs(Deduction deduction)
         List<Formula> atoms = [.. polynomial.Variables.Select(atom => ((Atom)atom).Formula)];
         foreach (var power in atoms.Where(atom => atom.Operator == Operator.WholePower && examined.Add(atom)))
         {
-            Add(NotNegative(power.Left, strictly: false) is { } sign
-                ? PowerSign.Prove(Rules.NotNegative(power), [power.Right], sign.IsNotNegative)
-                : null);
+            Add(
+                NotNegative(power.Left, strictly: false) is { } sign
+                    ? PowerSign.Prove(Rules.NotNegative(power), [power.Right], sign.IsNotNegative)
+                    : null
+            );
         }
 
-        var sums = polynomial.Variables.Cast<Atom>().Where(atom => atom.Formula is { Operator: Operator.Sum, Name.Scope: not null })
+        var sums = polynomial
+            .Variables.Cast<Atom>()
+            .Where(atom => atom.Formula is { Operator: Operator.Sum, Name.Scope: not null })
             .ToList();
         foreach (var group in sums.GroupBy(atom => atom.Formula.Name!.Scope!))
         {
             var merged = Formula.Total(group.Select(atom => Atom.Write(polynomial.Derivative(atom)) * atom.Formula.Body));
-            var isLinear =
-                group.All(atom => !group.Any(polynomial.Derivative(atom).Contains) && Scope.Reaches(Atom.ScopeOf(polynomial), group.Key));
+            var isLinear = group.All(atom =>
+                !group.Any(polynomial.Derivative(atom).Contains) && Scope.Reaches(Atom.ScopeOf(polynomial), group.Key)
+            );
             foreach (var summand in group.Select(atom => atom.Formula.Body).Concat(isLinear ? [merged, -merged] : []))
             {
                 ExamineSum(group.Key, summand);

@@ -29,7 +29,8 @@ internal static class Simplex
                 return null;
             }
 
-            var leaving = Enumerable.Range(0, rows.Count)
+            var leaving = Enumerable
+                .Range(0, rows.Count)
                 .Where(row => rows[row].GetValueOrDefault(column).Sign > 0)
                 .MinBy(row => (rows[row].GetValueOrDefault(RightSide) / rows[row][column], basis[row]));
             var pivot = rows[leaving].ToDictionary(entry => entry.Key, entry => entry.Value / rows[leaving][column]);

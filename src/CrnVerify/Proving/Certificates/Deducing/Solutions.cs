@@ -11,7 +11,10 @@ internal static class Solutions
 
     /// <summary>Values for every constant of some hypotheses at fixed sizes. Each is checked against them as they are written.</summary>
     public static IEnumerable<Dictionary<Formula, Rational>> Of(
-        Theorem theorem, IReadOnlyList<Hypothesis> hypotheses, IEnumerable<Deduction> cases)
+        Theorem theorem,
+        IReadOnlyList<Hypothesis> hypotheses,
+        IEnumerable<Deduction> cases
+    )
     {
         var constants = SmtPrinter.ConstantsIn([.. hypotheses.Select(hypothesis => hypothesis.Statement)]);
         foreach (var deduction in cases)
@@ -22,14 +25,20 @@ internal static class Solutions
             }
 
             List<Variable> free =
-                [.. values.Concat(facts.Select(fact => fact.Value)).SelectMany(value => value.Variables).Distinct().Order()];
+            [
+                .. values.Concat(facts.Select(fact => fact.Value)).SelectMany(value => value.Variables).Distinct().Order(),
+            ];
             foreach (var point in PointSearch.Points(free, facts).Take(MostPoints))
             {
                 Dictionary<Formula, Rational> witness = [];
                 var evaluation = new Evaluation((constant, _) => witness[constant]);
                 Rational At(RationalFunction value) => value.Evaluate(RationalField.Instance, atom => point[atom]);
-                if (IsTrue(() => constants.Zip(values).All(pair => witness.TryAdd(pair.First, At(pair.Second)))
-                    && hypotheses.All(hypothesis => evaluation.Holds(hypothesis.Statement))))
+                if (
+                    IsTrue(() =>
+                        constants.Zip(values).All(pair => witness.TryAdd(pair.First, At(pair.Second)))
+                        && hypotheses.All(hypothesis => evaluation.Holds(hypothesis.Statement))
+                    )
+                )
                 {
                     yield return witness;
                 }
@@ -42,17 +51,22 @@ internal static class Solutions
     {
         // What the values leave open is constrained by nothing but its range, and gets a value of its own.
         Dictionary<(Declaration Name, string Arguments), Rational> open = [];
-        var evaluation = new Evaluation((f, arguments) =>
-        {
-            var given = theorem.Members.TryGetValue(f.Name!, out var family)
-                ? valueOf(new Member(family.Symbol, [.. arguments.Select(index => (long)index.Numerator)]))
-                : null;
-            var key = (f.Name!, string.Join(' ', arguments));
-            open.TryAdd(key, given ?? new Rational(1, open.Count + 3));
-            return open[key];
-        });
-        return IsTrue(() => cases.SelectMany(deduction => deduction.Divisors.Assumed).All(entry =>
-            evaluation.Holds(Formula.ForAll(entry.Condition.Over, Atom.Write(entry.Value).NotZero()))));
+        var evaluation = new Evaluation(
+            (f, arguments) =>
+            {
+                var given = theorem.Members.TryGetValue(f.Name!, out var family)
+                    ? valueOf(new Member(family.Symbol, [.. arguments.Select(index => (long)index.Numerator)]))
+                    : null;
+                var key = (f.Name!, string.Join(' ', arguments));
+                open.TryAdd(key, given ?? new Rational(1, open.Count + 3));
+                return open[key];
+            }
+        );
+        return IsTrue(() =>
+            cases
+                .SelectMany(deduction => deduction.Divisors.Assumed)
+                .All(entry => evaluation.Holds(Formula.ForAll(entry.Condition.Over, Atom.Write(entry.Value).NotZero())))
+        );
     }
 
     private static bool IsTrue(Func<bool> check)
@@ -69,18 +83,29 @@ internal static class Solutions
 
     /// <summary>The constants and the hypotheses in terms of free atoms; null if this case does not determine them.</summary>
     private static (List<RationalFunction> Values, List<Constraint> Facts)? Pose(
-        Theorem theorem, IReadOnlyList<Hypothesis> hypotheses, List<Formula> constants, Deduction deduction)
+        Theorem theorem,
+        IReadOnlyList<Hypothesis> hypotheses,
+        List<Formula> constants,
+        Deduction deduction
+    )
     {
         var conditions = theorem.Conditions.Count;
         try
         {
-            List<Formula> comparisons = [.. hypotheses.Concat(deduction.Cases).SelectMany(given => given.Statement.Conjuncts())
-                .Where(f => f.Operator == Operator.Compare)];
+            List<Formula> comparisons =
+            [
+                .. hypotheses
+                    .Concat(deduction.Cases)
+                    .SelectMany(given => given.Statement.Conjuncts())
+                    .Where(f => f.Operator == Operator.Compare),
+            ];
             constants.Concat(comparisons.SelectMany(comparison => comparison.Parts)).ToList().ForEach(term => deduction.Expand(term));
             List<Constraint> facts =
             [
-                .. comparisons.Select(
-                    comparison => new Constraint(deduction.Value(comparison.Left - comparison.Right), comparison.Relation)),
+                .. comparisons.Select(comparison => new Constraint(
+                    deduction.Value(comparison.Left - comparison.Right),
+                    comparison.Relation
+                )),
                 .. deduction.Divisors.Assumed.Select(entry => new Constraint(entry.Value, Relation.NotEqual)),
             ];
             return (constants.ConvertAll(deduction.Value), facts.FindAll(fact => !fact.Value.IsZero || !fact.Relation.Allows(0)));

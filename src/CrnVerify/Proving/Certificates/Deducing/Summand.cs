@@ -13,17 +13,31 @@ internal sealed record Summand(int Degree, RationalFunction Rising, RationalFunc
         foreach (var (factor, exponent) in value.Factors)
         {
             RationalFunction Base(Formula power) => deduction.Value(power.Left).Pow(exponent);
-            shape = shape is null || factor.TermCount > 1 ? null : ((Atom)factor.Variables[0]).Formula switch
-            {
-                { Operator: Operator.AsReal } when exponent > 0 => shape with { Degree = exponent },
-                { Operator: Operator.Binomial } binomial when exponent == 1 && shape.Binomial is null => shape with { Binomial = binomial },
-                { Operator: Operator.WholePower } power when !power.Left.Free.Contains(scope.Index) =>
-                    (Affine.Of(power.Right) - index + Affine.Of(scope.Lower)).IsZero ? shape with { Rising = shape.Rising * Base(power) }
-                    : (Affine.Of(power.Right) + index - Affine.Of(scope.Upper)).IsZero
-                    ? shape with { Falling = shape.Falling * Base(power) }
-                    : null,
-                _ => null,
-            };
+            shape =
+                shape is null || factor.TermCount > 1
+                    ? null
+                    : ((Atom)factor.Variables[0]).Formula switch
+                    {
+                        { Operator: Operator.AsReal } when exponent > 0 => shape with { Degree = exponent },
+                        { Operator: Operator.Binomial } binomial when exponent == 1 && shape.Binomial is null => shape with
+                        {
+                            Binomial = binomial,
+                        },
+                        { Operator: Operator.WholePower } power when !power.Left.Free.Contains(scope.Index) => (
+                            Affine.Of(power.Right) - index + Affine.Of(scope.Lower)
+                        ).IsZero
+                            ? shape with
+                            {
+                                Rising = shape.Rising * Base(power),
+                            }
+                        : (Affine.Of(power.Right) + index - Affine.Of(scope.Upper)).IsZero
+                            ? shape with
+                            {
+                                Falling = shape.Falling * Base(power),
+                            }
+                        : null,
+                        _ => null,
+                    };
         }
 
         return shape;

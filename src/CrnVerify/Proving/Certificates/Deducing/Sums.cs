@@ -8,7 +8,8 @@ internal sealed class Sums(Deduction deduction)
 {
     private const int DeepestNesting = 4;
 
-    private static readonly LibraryRule Termwise = new("sum_termwise"), Empty = new("sum_empty");
+    private static readonly LibraryRule Termwise = new("sum_termwise"),
+        Empty = new("sum_empty");
 
     private readonly List<Scope> scopes = [];
     private readonly HashSet<Formula> narrowed = [];
@@ -16,15 +17,18 @@ internal sealed class Sums(Deduction deduction)
     /// <summary>The scope in which the body of a sum or a quantifier is reasoned about.</summary>
     public Scope Enter(Formula binder, Scope? parent)
     {
-        if (scopes.Find(scope => scope.Parent == parent && scope.Lower.Equals(binder.Left)
-            && scope.Upper.Equals(binder.Right)) is { } known)
+        if (
+            scopes.Find(scope => scope.Parent == parent && scope.Lower.Equals(binder.Left) && scope.Upper.Equals(binder.Right)) is { } known
+        )
         {
             return known;
         }
 
-        scopes.Add(parent?.Depth is not >= DeepestNesting
-            ? new Scope(parent, binder.Name!.Name, binder.Left, binder.Right)
-            : throw new NotCertifiableException("sums nest too deeply, as they do where the members of a family link to each other"));
+        scopes.Add(
+            parent?.Depth is not >= DeepestNesting
+                ? new Scope(parent, binder.Name!.Name, binder.Left, binder.Right)
+                : throw new NotCertifiableException("sums nest too deeply, as they do where the members of a family link to each other")
+        );
         return scopes[^1];
     }
 
@@ -54,14 +58,25 @@ internal sealed class Sums(Deduction deduction)
     private static List<(RationalFunction Monomial, RationalFunction Coefficient)> Split(RationalFunction value, Scope scope)
     {
         bool Varies(Variable atom) => ((Atom)atom).Scope == scope;
-        var inner = RationalFunction.Product(value.Factors.Where(factor => factor.Base.Variables.Any(Varies))
-            .Select(factor => RationalFunction.Of(factor.Base).Pow(factor.Exponent)));
+        var inner = RationalFunction.Product(
+            value
+                .Factors.Where(factor => factor.Base.Variables.Any(Varies))
+                .Select(factor => RationalFunction.Of(factor.Base).Pow(factor.Exponent))
+        );
         var (outer, below) = (value / inner, RationalFunction.Of(inner.Denominator));
-        return value.IsZero ? [] : [.. inner.Numerator.Collect(Varies).Select(group =>
-        (
-            RationalFunction.Of(Polynomial.FromTerms([new Term(1, group.Powers)])) / below,
-            outer * RationalFunction.Of(group.Coefficient)
-        ))];
+        return value.IsZero
+            ? []
+            :
+            [
+                .. inner
+                    .Numerator.Collect(Varies)
+                    .Select(group =>
+                        (
+                            RationalFunction.Of(Polynomial.FromTerms([new Term(1, group.Powers)])) / below,
+                            outer * RationalFunction.Of(group.Coefficient)
+                        )
+                    ),
+            ];
     }
 
     private void Decompose(Formula sum, Scope scope)
@@ -79,7 +94,8 @@ internal sealed class Sums(Deduction deduction)
             }
 
             combination.ForEach(part =>
-                weights[part.Summand] = weights.GetValueOrDefault(part.Summand, RationalFunction.Zero) + (coefficient * part.Weight));
+                weights[part.Summand] = weights.GetValueOrDefault(part.Summand, RationalFunction.Zero) + (coefficient * part.Weight)
+            );
         }
 
         // A summand that is free of the enclosing indices belongs to an outer basis, and is decomposed there.
@@ -87,12 +103,19 @@ internal sealed class Sums(Deduction deduction)
         var scale = CommonDenominator(weights.Values);
         var terms = weights.Select(entry => (Weight: Atom.Write(entry.Value * scale), Summand: entry.Key)).ToList();
         Formula Scaled(Formula value) => Formula.Exactly(Atom.Write(scale), Operator.Multiply, value);
-        Formula Mixed(Func<Formula, Formula> value) => terms.AsEnumerable().Reverse().Aggregate(Formula.Zero, (rest, term) =>
-            Formula.Exactly(Formula.Exactly(term.Weight, Operator.Multiply, value(term.Summand)), Operator.Add, rest));
+        Formula Mixed(Func<Formula, Formula> value) =>
+            terms
+                .AsEnumerable()
+                .Reverse()
+                .Aggregate(Formula.Zero, (rest, term) =>
+                    Formula.Exactly(Formula.Exactly(term.Weight, Operator.Multiply, value(term.Summand)), Operator.Add, rest)
+                );
 
         var each = new Generalisation(deduction.ProveEqual(Scaled(summand), Mixed(term => term)), scope);
-        var list =
-            new Formula(Operator.List, [.. terms.SelectMany(term => (Formula[])[term.Weight, Formula.Lambda(scope.Index, term.Summand)])]);
+        var list = new Formula(
+            Operator.List,
+            [.. terms.SelectMany(term => (Formula[])[term.Weight, Formula.Lambda(scope.Index, term.Summand)])]
+        );
         deduction.Define(sum, Termwise.Prove(Scaled(sum).EqualTo(Mixed(scope.Sum)), [Atom.Write(scale), Ranges.Summand(sum), list], each));
         added.Where(basis => Scope.Of(scope.Sum(basis)) == scope.Parent).ToList().ForEach(basis => Close(scope, basis));
     }
@@ -100,10 +123,13 @@ internal sealed class Sums(Deduction deduction)
     private void Close(Scope scope, Formula summand)
     {
         var sum = scope.Sum(summand);
-        var offset = summand.Descendants()
+        var offset = summand
+            .Descendants()
             .Where(part => part.Operator == Operator.Name && part.Free.Contains(scope.Index))
             .SelectMany(part => part.Parts.Select(Affine.TryOf))
-            .FirstOrDefault(index => index?.FactorOf(scope.Index).IsOne == true)?.Constant ?? 0;
+            .FirstOrDefault(index => index?.FactorOf(scope.Index).IsOne == true)
+            ?.Constant
+            ?? 0;
         if (!offset.IsZero)
         {
             narrowed.Add(sum);
@@ -121,8 +147,8 @@ internal sealed class Sums(Deduction deduction)
         foreach (var scope in scopes.ToList())
         {
             var (lower, upper) = (Affine.Of(scope.Lower), Affine.Of(scope.Upper));
-            var gaps =
-                scopes.Where(other => other.Parent == scope.Parent && other.Basis.Exists(basis => !narrowed.Contains(other.Sum(basis))))
+            var gaps = scopes
+                .Where(other => other.Parent == scope.Parent && other.Basis.Exists(basis => !narrowed.Contains(other.Sum(basis))))
                 .Select(other => (Start: Affine.Of(other.Lower) - lower, End: upper - Affine.Of(other.Upper)))
                 .Where(gap => gap.Start.IsConstant && gap.End.IsConstant)
                 .ToList();
@@ -145,8 +171,11 @@ internal sealed class Sums(Deduction deduction)
         List<RationalFunction> columns = [.. basis.Select(deduction.Value), value];
         var common = CommonDenominator(columns);
         OrderedDictionary<RationalFunction, RationalFunction[]> byMonomial = [];
-        foreach (var (column, (monomial, coefficient)) in columns.SelectMany(
-            (each, at) => Split(each * common, scope).Select(part => (at, part))))
+        foreach (
+            var (column, (monomial, coefficient)) in columns.SelectMany(
+                (each, at) => Split(each * common, scope).Select(part => (at, part))
+            )
+        )
         {
             byMonomial.TryAdd(monomial, [.. columns.Select(_ => RationalFunction.Zero)]);
             byMonomial[monomial][column] = coefficient;
@@ -162,15 +191,16 @@ internal sealed class Sums(Deduction deduction)
             {
                 RationalFunction[] pivot = [.. rows[found].Select(entry => entry / rows[found][column])];
                 rows.RemoveAt(found);
-                rows = rows.ConvertAll(row => row[column].IsZero
-                    ? row
-                    : [.. row.Zip(pivot, (entry, part) => entry - (row[column] * part))]);
+                rows = rows.ConvertAll(row =>
+                    row[column].IsZero ? row : [.. row.Zip(pivot, (entry, part) => entry - (row[column] * part))]
+                );
                 rows.Insert(pivots.Count, pivot);
                 pivots.Add(column);
             }
         }
 
-        return pivots.Contains(basis.Count) ? null
+        return pivots.Contains(basis.Count)
+            ? null
             : [.. pivots.Select((column, row) => (basis[column], Weight: rows[row][^1])).Where(part => !part.Weight.IsZero)];
     }
 }

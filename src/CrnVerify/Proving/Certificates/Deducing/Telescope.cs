@@ -9,25 +9,32 @@ internal static class Telescope
 
     public static bool TrySum(Deduction deduction, Scope scope, Formula summand)
     {
-        if (Summand.Of(deduction, summand, scope) is not { Binomial: null, Falling.IsOne: true } shape
-            || !(Affine.Of(scope.Upper) - Affine.Of(scope.Lower) + 1).IsNeverNegative)
+        if (
+            Summand.Of(deduction, summand, scope) is not { Binomial: null, Falling.IsOne: true } shape
+            || !(Affine.Of(scope.Upper) - Affine.Of(scope.Lower) + 1).IsNeverNegative
+        )
         {
             return false;
         }
 
         var index = Affine.Of(scope.Index);
         var polynomial = Formula.Total(
-            Coefficients(shape.Degree, shape.Rising).Select((weight, power) => Atom.Write(weight) * index.ToReal().Pow(power)));
+            Coefficients(shape.Degree, shape.Rising).Select((weight, power) => Atom.Write(weight) * index.ToReal().Pow(power))
+        );
         var primitive = polynomial * Atom.Write(shape.Rising).Pow(index - Affine.Of(scope.Lower));
-        Formula Between(Formula first, Formula last) => Formula.Exactly(
-            primitive.Substitute(scope.Index, Formula.Exactly(last, Operator.Add, Formula.One)),
-            Operator.Subtract,
-            primitive.Substitute(scope.Index, first));
+        Formula Between(Formula first, Formula last) =>
+            Formula.Exactly(
+                primitive.Substitute(scope.Index, Formula.Exactly(last, Operator.Add, Formula.One)),
+                Operator.Subtract,
+                primitive.Substitute(scope.Index, first)
+            );
 
         var (sum, each) = (scope.Sum(summand), deduction.ProveEqual(summand, Between(index.ToWhole(), index.ToWhole())));
         Formula[] arguments = [scope.Lower, scope.Upper, Formula.Lambda(scope.Index, primitive), Ranges.Summand(sum)];
         deduction.Define(
-            sum, Rule.Prove(sum.EqualTo(Between(scope.Lower, scope.Upper)), arguments, Routine.Check, new Generalisation(each, scope)));
+            sum,
+            Rule.Prove(sum.EqualTo(Between(scope.Lower, scope.Upper)), arguments, Routine.Check, new Generalisation(each, scope))
+        );
         return true;
     }
 

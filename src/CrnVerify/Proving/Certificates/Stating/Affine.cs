@@ -19,9 +19,19 @@ internal sealed class Affine(BigInteger constant, IReadOnlyList<(Declaration Nam
 
     public static implicit operator Affine(long constant) => new(constant, []);
 
-    public static Affine operator +(Affine a, Affine b) => new(a.Constant + b.Constant, [.. a.Terms.Concat(b.Terms)
-        .GroupBy(term => term.Name, (name, like) => (Name: name, Factor: like.Aggregate(BigInteger.Zero, (sum, term) => sum + term.Factor)))
-        .Where(term => !term.Factor.IsZero)]);
+    public static Affine operator +(Affine a, Affine b) =>
+        new(
+            a.Constant + b.Constant,
+            [
+                .. a
+                    .Terms.Concat(b.Terms)
+                    .GroupBy(
+                        term => term.Name,
+                        (name, like) => (Name: name, Factor: like.Aggregate(BigInteger.Zero, (sum, term) => sum + term.Factor))
+                    )
+                    .Where(term => !term.Factor.IsZero),
+            ]
+        );
 
     public static Affine operator *(BigInteger k, Affine a) =>
         k.IsZero ? 0 : new Affine(k * a.Constant, [.. a.Terms.Select(term => (term.Name, k * term.Factor))]);
@@ -49,15 +59,17 @@ internal sealed class Affine(BigInteger constant, IReadOnlyList<(Declaration Nam
                 {
                     Operator.Add => a + b,
                     Operator.Subtract => a - b,
-                    _ => a.IsConstant ? a.Constant * b : b.IsConstant ? b.Constant * a : null,
+                    _ => a.IsConstant ? a.Constant * b
+                    : b.IsConstant ? b.Constant * a
+                    : null,
                 },
             _ => null,
         };
     }
 
-    public int? AsInt32() => !IsConstant ? null
-        : BigInteger.Abs(constant) <= Limits.Exponent
-        ? (int)constant
+    public int? AsInt32() =>
+        !IsConstant ? null
+        : BigInteger.Abs(constant) <= Limits.Exponent ? (int)constant
         : throw new LimitExceededException("an exponent or a count", Limits.Exponent);
 
     public BigInteger FactorOf(Declaration name) => terms.FirstOrDefault(term => term.Name == name).Factor;
@@ -71,17 +83,23 @@ internal sealed class Affine(BigInteger constant, IReadOnlyList<(Declaration Nam
     public bool? Meets(Relation relation)
     {
         var (least, most) = (Least(), -(-this).Least());
-        var possible = (least is not { Sign: >= 0 } ? Relation.Less : 0) | (most is not { Sign: <= 0 } ? Relation.Greater : 0)
+        var possible =
+            (least is not { Sign: >= 0 } ? Relation.Less : 0)
+            | (most is not { Sign: <= 0 } ? Relation.Greater : 0)
             | (least is { Sign: > 0 } || most is { Sign: < 0 } ? 0 : Relation.Equal);
-        return (possible & ~relation) == 0 ? true : (possible & relation) == 0 ? false : null;
+        return (possible & ~relation) == 0 ? true
+            : (possible & relation) == 0 ? false
+            : null;
     }
 
     public Formula ToWhole() => Write(name => Formula.Of(name));
 
     public Formula ToReal() => Write(name => Formula.Of(name).AsReal());
 
-    private static int Depth(Declaration name) => name.Role == Role.Size ? 0
-        : 1 + new[] { name.Bounds.Lower, name.Bounds.Upper }.SelectMany(end => end?.Free ?? []).Select(Depth).DefaultIfEmpty().Max();
+    private static int Depth(Declaration name) =>
+        name.Role == Role.Size
+            ? 0
+            : 1 + new[] { name.Bounds.Lower, name.Bounds.Upper }.SelectMany(end => end?.Free ?? []).Select(Depth).DefaultIfEmpty().Max();
 
     private BigInteger? Least()
     {

@@ -8,9 +8,8 @@ namespace CrnVerify.Proving.Certificates;
 /// </summary>
 internal static class Builtins
 {
-    private static readonly Dictionary<Function, Declaration> Opaque =
-        Enum.GetValues<Function>()
-            .ToDictionary(function => function, function => function == Function.Exp ? Positive("exp") : Any(function.Spelled()));
+    private static readonly Dictionary<Function, Declaration> Opaque = Enum.GetValues<Function>()
+        .ToDictionary(function => function, function => function == Function.Exp ? Positive("exp") : Any(function.Spelled()));
 
     private static readonly Declaration RealPower = Any("real_power");
 
@@ -19,26 +18,30 @@ internal static class Builtins
     public static Declaration Log => Opaque[Function.Log];
 
     public static Formula Power(Formula @base, Formula exponent) =>
-        Affine.TryOf(exponent) is { } whole ? @base.Pow(whole) : @base.IsOne ? Formula.One
+        Affine.TryOf(exponent) is { } whole ? @base.Pow(whole)
+        : @base.IsOne ? Formula.One
         : Formula.Of(RealPower, @base, exponent);
 
-    public static Formula Apply(Function function, IReadOnlyList<Formula> arguments) => (function, arguments) switch
-    {
-        (Function.Min, _) => arguments.Aggregate((a, b) => Formula.If(AtMost(a, b), a, b)),
-        (Function.Max, _) => arguments.Aggregate((a, b) => Formula.If(AtMost(a, b), b, a)),
-        (Function.Abs, [var x]) => Formula.If(AtMost(Formula.Zero, x), x, -x),
-        (Function.Floor or Function.Ceil, [var x]) when Affine.TryOf(x) is not null => x,
-        (Function.Floor, [{ Value: { } x }]) => Formula.Of(x.Floor()),
-        (Function.Ceil, [{ Value: { } x }]) => Formula.Of(x.Ceiling()),
-        (Function.Exp, [{ Value.IsZero: true }]) => Formula.One,
-        (Function.Log, [{ Value.IsOne: true }]) => Formula.Zero,
-        (Function.Factorial, [var n]) when Count(n) is >= 0 and var count => Formula.Of(Factorial(count)),
-        (Function.Gamma, [var a]) when Count(a) is >= 1 and var count => Formula.Of(Factorial(count - 1)),
-        (Function.Binom, [var n, var k]) when Count(k) is { } count => Binomial(n, count),
-        (Function.Binom, [var n, var k]) when Affine.TryOf(n) is { } top && Affine.TryOf(k) is { } bottom =>
-            new Formula(Operator.Binomial, [top.ToWhole(), bottom.ToWhole()]),
-        _ => Formula.Of(Opaque[function], arguments),
-    };
+    public static Formula Apply(Function function, IReadOnlyList<Formula> arguments) =>
+        (function, arguments) switch
+        {
+            (Function.Min, _) => arguments.Aggregate((a, b) => Formula.If(AtMost(a, b), a, b)),
+            (Function.Max, _) => arguments.Aggregate((a, b) => Formula.If(AtMost(a, b), b, a)),
+            (Function.Abs, [var x]) => Formula.If(AtMost(Formula.Zero, x), x, -x),
+            (Function.Floor or Function.Ceil, [var x]) when Affine.TryOf(x) is not null => x,
+            (Function.Floor, [{ Value: { } x }]) => Formula.Of(x.Floor()),
+            (Function.Ceil, [{ Value: { } x }]) => Formula.Of(x.Ceiling()),
+            (Function.Exp, [{ Value.IsZero: true }]) => Formula.One,
+            (Function.Log, [{ Value.IsOne: true }]) => Formula.Zero,
+            (Function.Factorial, [var n]) when Count(n) is >= 0 and var count => Formula.Of(Factorial(count)),
+            (Function.Gamma, [var a]) when Count(a) is >= 1 and var count => Formula.Of(Factorial(count - 1)),
+            (Function.Binom, [var n, var k]) when Count(k) is { } count => Binomial(n, count),
+            (Function.Binom, [var n, var k]) when Affine.TryOf(n) is { } top && Affine.TryOf(k) is { } bottom => new Formula(
+                Operator.Binomial,
+                [top.ToWhole(), bottom.ToWhole()]
+            ),
+            _ => Formula.Of(Opaque[function], arguments),
+        };
 
     public static Rational Choose(int n, int k) => Binomial(Formula.Of(n), k).Value!.Value;
 

@@ -6,9 +6,11 @@ namespace CrnVerify.Proving.Certificates;
 /// <summary>A value that <c>at</c> or <c>diff</c> gives to a member, or to every member of a symbol.</summary>
 internal sealed record Override(Symbol Symbol, IReadOnlyList<Formula> Indices, Formula Value, bool CoversAll = false)
 {
-    public static IEqualityComparer<Override> SameTarget { get; } = EqualityComparer<Override>.Create(
-        (a, b) => (a!.Symbol, a.CoversAll) == (b!.Symbol, b.CoversAll) && a.Indices.SequenceEqual(b.Indices), entry =>
-            entry.Symbol.GetHashCode());
+    public static IEqualityComparer<Override> SameTarget { get; } =
+        EqualityComparer<Override>.Create(
+            (a, b) => (a!.Symbol, a.CoversAll) == (b!.Symbol, b.CoversAll) && a.Indices.SequenceEqual(b.Indices),
+            entry => entry.Symbol.GetHashCode()
+        );
 
     public bool Equals(Override? other) => other is not null && SameTarget.Equals(this, other) && Value.Equals(other.Value);
 
@@ -35,8 +37,10 @@ internal sealed record Context(ImmutableDictionary<Local, Formula> Locals, Immut
         new([], [.. Overrides.Where(entry => reads.Contains(entry.Symbol)).Distinct(Override.SameTarget)]);
 
     public bool Equals(Context? other) =>
-        other is not null && Overrides.SequenceEqual(other.Overrides) && Locals.Count == other.Locals.Count
-            && Locals.All(other.Locals.Contains);
+        other is not null
+        && Overrides.SequenceEqual(other.Overrides)
+        && Locals.Count == other.Locals.Count
+        && Locals.All(other.Locals.Contains);
 
     public override int GetHashCode() => Overrides.Aggregate(0, HashCode.Combine);
 }

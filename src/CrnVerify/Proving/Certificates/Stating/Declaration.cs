@@ -60,11 +60,15 @@ internal sealed class Declaration(string name, Role role)
     public Rational? Value { get; init; }
 
     /// <summary>Whether these whole formulas lie in the ranges of these indices; null if that varies or is unclear.</summary>
-    public static bool? Cover(IReadOnlyList<Declaration> indices, IReadOnlyList<Formula> values) => indices.Zip(values)
-        .Select(pair => pair.First.Bounds is ({ } lower, { } upper)
-            ? AtMost(lower.Substitute(indices, values), pair.Second) & AtMost(pair.Second, upper.Substitute(indices, values))
-            : true)
-        .Aggregate((bool?)true, (all, next) => all & next);
+    public static bool? Cover(IReadOnlyList<Declaration> indices, IReadOnlyList<Formula> values) =>
+        indices
+            .Zip(values)
+            .Select(pair =>
+                pair.First.Bounds is ({ } lower, { } upper)
+                    ? AtMost(lower.Substitute(indices, values), pair.Second) & AtMost(pair.Second, upper.Substitute(indices, values))
+                    : true
+            )
+            .Aggregate((bool?)true, (all, next) => all & next);
 
     public override string ToString() => name;
 

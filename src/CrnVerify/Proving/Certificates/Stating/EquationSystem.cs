@@ -8,7 +8,10 @@ namespace CrnVerify.Proving.Certificates;
 /// <paramref name="describe"/>: the prefix of the names and the meaning of the unknowns, for a derivative of the given order.
 /// </remarks>
 internal sealed class EquationSystem(
-    Func<int, (string Prefix, string Meaning)> describe, ImmutableHashSet<Declaration> markers, int order = 0)
+    Func<int, (string Prefix, string Meaning)> describe,
+    ImmutableHashSet<Declaration> markers,
+    int order = 0
+)
 {
     private readonly List<(string Stem, Declaration Unknown)> unknowns = [];
     private readonly Dictionary<Declaration, Dictionary<Declaration, Declaration>> derivatives = [];
@@ -23,7 +26,17 @@ internal sealed class EquationSystem(
 
     public Declaration Add(string stem, IReadOnlyList<Declaration> indices, Rational? value = null)
     {
-        unknowns.Add((stem, new(describe(order).Prefix + stem, Role.Unknown) { System = this, Indices = indices, Value = value }));
+        unknowns.Add(
+            (
+                stem,
+                new(describe(order).Prefix + stem, Role.Unknown)
+                {
+                    System = this,
+                    Indices = indices,
+                    Value = value,
+                }
+            )
+        );
         return unknowns[^1].Unknown;
     }
 
@@ -33,8 +46,10 @@ internal sealed class EquationSystem(
         if (!derivatives.TryGetValue(marker, out var derived))
         {
             var system = new EquationSystem(describe, markers, order + 1);
-            derivatives[marker] = derived =
-                unknowns.ToDictionary(entry => entry.Unknown, entry => system.Add(entry.Stem, entry.Unknown.Indices));
+            derivatives[marker] = derived = unknowns.ToDictionary(
+                entry => entry.Unknown,
+                entry => system.Add(entry.Stem, entry.Unknown.Indices)
+            );
             try
             {
                 unknowns.ForEach(entry => derived[entry.Unknown].Equation = Derivative.Of(entry.Unknown.Equation!, marker));

@@ -11,14 +11,22 @@ internal sealed partial class Formula
 
     public static Formula One { get; } = Of(1);
 
-    public static Formula operator +(Formula a, Formula b) => a.IsZero ? b : b.IsZero ? a : new(Operator.Add, [a, b]);
+    public static Formula operator +(Formula a, Formula b) =>
+        a.IsZero ? b
+        : b.IsZero ? a
+        : new(Operator.Add, [a, b]);
 
-    public static Formula operator -(Formula a, Formula b) => b.IsZero ? a : a.IsZero ? -b : new(Operator.Subtract, [a, b]);
+    public static Formula operator -(Formula a, Formula b) =>
+        b.IsZero ? a
+        : a.IsZero ? -b
+        : new(Operator.Subtract, [a, b]);
 
     public static Formula operator -(Formula a) => a.Operator == Operator.Number ? Of(-a.Number) : new(Operator.Negate, [a]);
 
     public static Formula operator *(Formula a, Formula b) =>
-        a.IsZero || b.IsOne ? a : b.IsZero || a.IsOne ? b : new(Operator.Multiply, [a, b]);
+        a.IsZero || b.IsOne ? a
+        : b.IsZero || a.IsOne ? b
+        : new(Operator.Multiply, [a, b]);
 
     public static Formula operator /(Formula a, Formula b) => b.IsOne ? a : new(Operator.Divide, [a, b]);
 
@@ -48,17 +56,21 @@ internal sealed partial class Formula
         indices.Reverse().Aggregate(body, (inner, index) => Bind(Operator.ForAll, index, inner));
 
     /// <summary>A choice on one comparison by =, &lt; or &lt;=, or on several joined.</summary>
-    public static Formula If(Formula condition, Formula then, Formula otherwise) => condition switch
-    {
-        _ when then.Equals(otherwise) => then,
-        { Operator: Operator.And } => If(condition.Left, If(condition.Right, then, otherwise), otherwise),
-        { Operator: Operator.Or } => If(condition.Left, then, If(condition.Right, then, otherwise)),
-        _ when condition.Truth() is { } truth => truth ? then : otherwise,
-        { Relation: Relation.NotEqual } => If(condition.Negated(), otherwise, then),
-        { Relation: Relation.Greater or Relation.GreaterOrEqual } =>
-            If(Compare(condition.Right, condition.Relation.Mirrored(), condition.Left), then, otherwise),
-        _ => new(Operator.If, [condition, then, otherwise]),
-    };
+    public static Formula If(Formula condition, Formula then, Formula otherwise) =>
+        condition switch
+        {
+            _ when then.Equals(otherwise) => then,
+            { Operator: Operator.And } => If(condition.Left, If(condition.Right, then, otherwise), otherwise),
+            { Operator: Operator.Or } => If(condition.Left, then, If(condition.Right, then, otherwise)),
+            _ when condition.Truth() is { } truth => truth ? then : otherwise,
+            { Relation: Relation.NotEqual } => If(condition.Negated(), otherwise, then),
+            { Relation: Relation.Greater or Relation.GreaterOrEqual } => If(
+                Compare(condition.Right, condition.Relation.Mirrored(), condition.Left),
+                then,
+                otherwise
+            ),
+            _ => new(Operator.If, [condition, then, otherwise]),
+        };
 
     public Formula EqualTo(Formula other) => Compare(this, Relation.Equal, other);
 
@@ -72,15 +84,18 @@ internal sealed partial class Formula
 
     public Formula Implies(Formula conclusion) => new(Operator.Implies, [this, conclusion]);
 
-    public Formula Pow(int exponent) => exponent switch
-    {
-        < 0 => One / Pow(-exponent),
-        0 => One,
-        _ => exponent == 1 || IsOne || IsZero ? this : new(Operator.Power, [this, Of(exponent)]),
-    };
+    public Formula Pow(int exponent) =>
+        exponent switch
+        {
+            < 0 => One / Pow(-exponent),
+            0 => One,
+            _ => exponent == 1 || IsOne || IsZero ? this : new(Operator.Power, [this, Of(exponent)]),
+        };
 
-    public Formula Pow(Affine exponent) => exponent.AsInt32() is { } constant ? Pow(constant)
-        : IsOne ? One : new(Operator.WholePower, [this, exponent.ToWhole()]);
+    public Formula Pow(Affine exponent) =>
+        exponent.AsInt32() is { } constant ? Pow(constant)
+        : IsOne ? One
+        : new(Operator.WholePower, [this, exponent.ToWhole()]);
 
     /// <summary>Whether a comparison holds, where numbers and the ranges of indices settle it.</summary>
     public bool? Truth()

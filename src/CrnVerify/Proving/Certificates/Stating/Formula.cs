@@ -72,7 +72,10 @@ internal sealed partial class Formula : IEquatable<Formula>
 
         hash = parts.Aggregate(HashCode.Combine(op, name, number, relation), HashCode.Combine);
         var free = parts.Aggregate(name?.System?.Markers ?? [], (all, part) => all.Union(part.Free));
-        Free = Binds ? free.Remove(name!) : name?.Role is Role.Index or Role.Marker ? free.Add(name) : free;
+        Free =
+            Binds ? free.Remove(name!)
+            : name?.Role is Role.Index or Role.Marker ? free.Add(name)
+            : free;
         Value = Evaluate();
     }
 
@@ -136,9 +139,14 @@ internal sealed partial class Formula : IEquatable<Formula>
         }
     }
 
-    public bool Equals(Formula? other) => ReferenceEquals(this, other) || (other is not null && hash == other.hash
-        && (Operator, Name, Number, Relation) == (other.Operator, other.Name, other.Number, other.Relation)
-        && Parts.SequenceEqual(other.Parts));
+    public bool Equals(Formula? other) =>
+        ReferenceEquals(this, other)
+        || (
+            other is not null
+            && hash == other.hash
+            && (Operator, Name, Number, Relation) == (other.Operator, other.Name, other.Number, other.Relation)
+            && Parts.SequenceEqual(other.Parts)
+        );
 
     public override bool Equals(object? obj) => Equals(obj as Formula);
 
@@ -148,21 +156,24 @@ internal sealed partial class Formula : IEquatable<Formula>
     {
         Budget.EnsureStack();
         var free = values.FindAll(pair => Free.Contains(pair.Index));
-        return free.Count == 0 ? this : free[0].Index == Name ? free[0].Value : With(Parts.Select(part => part.Substitute(free)));
+        return free.Count == 0 ? this
+            : free[0].Index == Name ? free[0].Value
+            : With(Parts.Select(part => part.Substitute(free)));
     }
 
-    private Rational? Evaluate() => Operator switch
-    {
-        Operator.Number => Number,
-        Operator.Name => Name!.Value,
-        Operator.AsReal => Left.Value,
-        Operator.Negate => -Left.Value,
-        Operator.Add => Left.Value + Right.Value,
-        Operator.Subtract => Left.Value - Right.Value,
-        Operator.Multiply when Left.Value is { IsZero: true } || Right.Value is { IsZero: true } => Rational.Zero,
-        Operator.Multiply => Left.Value * Right.Value,
-        Operator.Divide when Right.Value is { IsZero: false } => Left.Value / Right.Value,
-        Operator.Power => Left.Value?.Pow(Right.Number.Numerator),
-        _ => null,
-    };
+    private Rational? Evaluate() =>
+        Operator switch
+        {
+            Operator.Number => Number,
+            Operator.Name => Name!.Value,
+            Operator.AsReal => Left.Value,
+            Operator.Negate => -Left.Value,
+            Operator.Add => Left.Value + Right.Value,
+            Operator.Subtract => Left.Value - Right.Value,
+            Operator.Multiply when Left.Value is { IsZero: true } || Right.Value is { IsZero: true } => Rational.Zero,
+            Operator.Multiply => Left.Value * Right.Value,
+            Operator.Divide when Right.Value is { IsZero: false } => Left.Value / Right.Value,
+            Operator.Power => Left.Value?.Pow(Right.Number.Numerator),
+            _ => null,
+        };
 }

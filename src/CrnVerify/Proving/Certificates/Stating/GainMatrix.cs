@@ -42,9 +42,10 @@ internal static class GainMatrix
         return Minor(0, 0);
     }
 
-    private static Formula Entry(Node from, Node to) => !Settled(Declaration.Cover(from.Kind.Indices, from.Indices))
-        ? Formula.Zero
-        : Formula.Total(from.Kind.Links.Where(link => link.To.Kind == to.Kind).Select(link => Entry(link, from, to)));
+    private static Formula Entry(Node from, Node to) =>
+        !Settled(Declaration.Cover(from.Kind.Indices, from.Indices))
+            ? Formula.Zero
+            : Formula.Total(from.Kind.Links.Where(link => link.To.Kind == to.Kind).Select(link => Entry(link, from, to)));
 
     /// <summary>Each summed index must be an index of the target, which then fixes it.</summary>
     private static Formula Entry(Link link, Node from, Node to)
@@ -52,10 +53,13 @@ internal static class GainMatrix
         var places = link.To.Indices.Zip(to.Indices).ToList();
         List<Declaration> indices = [.. link.Own, .. link.Summed];
         List<Formula> values =
-            [.. from.Indices, .. link.Summed.Select(index => places.Find(place => place.First.Name == index).Second ?? throw Unclear())];
-        var arrives = places.Aggregate(
-            Declaration.Cover(indices, values), (all, place) =>
-                all & place.First.Substitute(indices, values).EqualTo(place.Second).Truth());
+        [
+            .. from.Indices,
+            .. link.Summed.Select(index => places.Find(place => place.First.Name == index).Second ?? throw Unclear()),
+        ];
+        var arrives = places.Aggregate(Declaration.Cover(indices, values), (all, place) =>
+            all & place.First.Substitute(indices, values).EqualTo(place.Second).Truth()
+        );
         return Settled(arrives) ? link.Gain.Substitute(indices, values) : Formula.Zero;
     }
 

@@ -36,8 +36,8 @@ internal sealed class GraphShape
     public GraphShape(GraphDefinition graph, Translator translator, Context context)
     {
         this.translator = translator;
-        var edges = graph.Edges
-            .SelectMany(edge => translator.Turns(edge.Over, context).Select(turn => (edge, turn, from: Leave(edge.From, turn))))
+        var edges = graph
+            .Edges.SelectMany(edge => translator.Turns(edge.Over, context).Select(turn => (edge, turn, from: Leave(edge.From, turn))))
             .ToList();
         foreach (var drop in graph.Drops)
         {
@@ -86,11 +86,13 @@ internal sealed class GraphShape
         List<Declaration> own = [.. indices.Select(index => index.Name).OfType<Declaration>().Intersect(turn.Indices)];
         var kind = kinds.GetValueOrDefault(key) ?? Add(key, own);
 
-        List<Formula> Ends(IReadOnlyList<Declaration> over) => [.. over
-            .SelectMany(index => (Formula[])[index.Bounds.Lower!, index.Bounds.Upper!])
-            .Select(end => end.Substitute(over, kind.Indices.Select(index => Formula.Of(index))))];
-        var isRegular = own.Count == indices.Count && !Formula.ForAll(own, Formula.Zero).HasIndex
-            && Ends(own).SequenceEqual(Ends(kind.Indices));
+        List<Formula> Ends(IReadOnlyList<Declaration> over) =>
+            [
+                .. over.SelectMany(index => (Formula[])[index.Bounds.Lower!, index.Bounds.Upper!])
+                    .Select(end => end.Substitute(over, kind.Indices.Select(index => Formula.Of(index)))),
+            ];
+        var isRegular =
+            own.Count == indices.Count && !Formula.ForAll(own, Formula.Zero).HasIndex && Ends(own).SequenceEqual(Ends(kind.Indices));
         return isRegular ? (kind, own) : throw Irregular(node);
     }
 

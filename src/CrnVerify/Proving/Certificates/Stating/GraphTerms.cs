@@ -29,9 +29,10 @@ internal sealed class GraphTerms(Translator translator, Symbol slot)
         Formula Argument() => translator.Term(expr.Argument!, context);
         Formula Delivery() => Solve(expr, context, Walk.ToSink);
         Formula Falling(int order) => Derived(Solve(expr, context, Walk.ToAnyEnd), 1, order);
-        int Order() => Affine.TryOf(Argument())?.AsInt32() is >= 0 and <= Limits.MomentOrder and var order
-            ? order
-            : throw new NotCertifiableException($"the argument of {expr.Quantity.Spelled()} is not a small whole number");
+        int Order() =>
+            Affine.TryOf(Argument())?.AsInt32() is >= 0 and <= Limits.MomentOrder and var order
+                ? order
+                : throw new NotCertifiableException($"the argument of {expr.Quantity.Spelled()} is not a small whole number");
         return expr.Quantity switch
         {
             GraphQuantity.Transfer => Solve(expr, context, Walk.Transfer),
@@ -49,8 +50,10 @@ internal sealed class GraphTerms(Translator translator, Symbol slot)
     }
 
     /// <summary>The numbers S(n, k) that give T^n from the falling powers of T.</summary>
-    private static Rational[] Stirling(int n) => Enumerable.Range(0, n).Aggregate(
-        (Rational[])[1], (row, _) => [.. row.Append(0).Select((count, k) => (k * count) + (k > 0 ? row[k - 1] : 0))]);
+    private static Rational[] Stirling(int n) =>
+        Enumerable
+            .Range(0, n)
+            .Aggregate((Rational[])[1], (row, _) => [.. row.Append(0).Select((count, k) => (k * count) + (k > 0 ? row[k - 1] : 0))]);
 
     private static (string Prefix, string Meaning) Describe(GraphDefinition graph, Context context, Walk walk, int order)
     {
@@ -63,7 +66,12 @@ internal sealed class GraphTerms(Translator translator, Symbol slot)
         var name = graph.Prefix + new string('d', order) + letter + "_";
         var values = context.Overrides.Where(entry => entry.Indices.Count == 0 && entry.Value.Unmarked().Value is not null).Reverse();
         var where = string.Concat(values.Select(entry => $", at {entry.Symbol} = {entry.Value.Unmarked().Value}"));
-        var derived = order switch { 0 => "", 1 => "the derivative of ", _ => $"derivative {order} of " };
+        var derived = order switch
+        {
+            0 => "",
+            1 => "the derivative of ",
+            _ => $"derivative {order} of ",
+        };
         return (name, $"Node equations: {name}u is {derived}{meaning}{where}");
     }
 
@@ -87,7 +95,8 @@ internal sealed class GraphTerms(Translator translator, Symbol slot)
         }
 
         var inner = context.For(dependencies);
-        return inner.OverridesHaveIndex ? throw new NotCertifiableException("a graph is taken at values that vary with an index")
+        return inner.OverridesHaveIndex
+            ? throw new NotCertifiableException("a graph is taken at values that vary with an index")
             : (shapes.TryGetValue((graph, inner), out var known) ? known : shapes[(graph, inner)] = new(graph, translator, inner), inner);
     }
 
@@ -139,9 +148,16 @@ internal sealed class GraphTerms(Translator translator, Symbol slot)
             var (kind, unknown) = unknowns.GetAt(next);
             var isEnd = key.Walk != Walk.Transfer && (kind == key.To || kind.IsDrop);
             var counts = kind == key.To || (isEnd && key.Walk != Walk.ToSink);
-            unknown.Equation = (counts ? Formula.One : Formula.Zero) + Formula.Total((isEnd ? [] : kind.Links).Select(link =>
-                link.Gather(
-                    link.Gain * Formula.Of(Unknown(link.To.Kind), link.To.Indices), kind.Indices.Select(index => Formula.Of(index)))));
+            unknown.Equation =
+                (counts ? Formula.One : Formula.Zero)
+                + Formula.Total(
+                    (isEnd ? [] : kind.Links).Select(link =>
+                        link.Gather(
+                            link.Gain * Formula.Of(Unknown(link.To.Kind), link.To.Indices),
+                            kind.Indices.Select(index => Formula.Of(index))
+                        )
+                    )
+                );
         }
 
         return unknowns[key.From];

@@ -88,19 +88,21 @@ internal sealed class SymbolTerms(Translator translator, Func<Member, Rational?>
 
     private Formula? Unfold(Symbol symbol, IReadOnlyList<Formula> arguments, Context context)
     {
-        var clauses = symbol.Settings.OrderBy(clause => clause.Patterns is null)
+        var clauses = symbol
+            .Settings.OrderBy(clause => clause.Patterns is null)
             .Concat(symbol.Definitions.OrderBy(clause => clause.Patterns is null));
         return clauses
-            .Select(clause => Settled(symbol, Covers(clause, arguments, context, out var inner))
-            ? translator.Term(clause.Value, inner)
-            : null)
+            .Select(clause =>
+                Settled(symbol, Covers(clause, arguments, context, out var inner)) ? translator.Term(clause.Value, inner) : null
+            )
             .FirstOrDefault(body => body is not null);
     }
 
     private bool? Covers(Clause clause, IReadOnlyList<Formula> arguments, Context context, out Context inner)
     {
         var patterns = clause.Patterns ?? [];
-        var bound = inner = patterns.Zip(arguments)
+        var bound = inner = patterns
+            .Zip(arguments)
             .Aggregate(context, (all, pair) => pair.First is LocalExpr e ? all.With(e.Local, pair.Second) : all);
         if (clause.Patterns is not null && patterns.Count != arguments.Count)
         {
@@ -127,9 +129,9 @@ internal sealed class SymbolTerms(Translator translator, Func<Member, Rational?>
     private static Formula Named(Symbol symbol, IReadOnlyList<Formula> arguments, Formula body)
     {
         var system = new EquationSystem(
-            order => order == 0
-                ? ("", "Definition")
-                : (new string('d', order) + "_", $"Derivative of order {order} of a definition"), body.Free);
+            order => order == 0 ? ("", "Definition") : (new string('d', order) + "_", $"Derivative of order {order} of a definition"),
+            body.Free
+        );
         var name = system.Add(symbol.Name + Suffix(arguments), [], body.Value);
         name.Equation = body;
         return Formula.Of(name);
@@ -140,12 +142,15 @@ internal sealed class SymbolTerms(Translator translator, Func<Member, Rational?>
     {
         // Overrides are arguments too: their values may vary with an index or a derivative.
         List<Formula> all = [.. arguments, .. context.Overrides.SelectMany(entry => entry.Indices.Append(entry.Value))];
-        var shape = string.Join(' ', context.Overrides.Select(entry => $"{entry.Symbol}/{entry.Indices.Count}/{entry.CoversAll}")
-            .Prepend($"{arguments.Count}"));
+        var shape = string.Join(
+            ' ',
+            context.Overrides.Select(entry => $"{entry.Symbol}/{entry.Indices.Count}/{entry.CoversAll}").Prepend($"{arguments.Count}")
+        );
         var isScalar = valueOf is not null && all.All(argument => argument.Operator == Operator.Number);
         var suffix = isScalar ? Suffix(all) : "";
         var name = Declare(symbol, $"opaque {shape} {suffix}", () =>
-            new(symbol.Name + suffix, Role.Opaque) { Meaning = $"stands for any function, as {reason}", Origin = symbol.Name });
+            new(symbol.Name + suffix, Role.Opaque) { Meaning = $"stands for any function, as {reason}", Origin = symbol.Name }
+        );
         return Formula.Of(name, isScalar ? [] : all);
     }
 
@@ -163,15 +168,20 @@ internal sealed class SymbolTerms(Translator translator, Func<Member, Rational?>
             var value = valueOf(member);
             return symbol.IsSize
                 ? Formula.Of(value ?? throw new NotCertifiableException($"the size {member} has no value"))
-                : Formula.Of(Declare(
-                symbol, Suffix(indices), () => Ranged(member, new(symbol.Name + Suffix(indices), Role.Parameter) { Value = value })));
+                : Formula.Of(
+                    Declare(symbol, Suffix(indices), () =>
+                        Ranged(member, new(symbol.Name + Suffix(indices), Role.Parameter) { Value = value })
+                    )
+                );
         }
 
         if (symbol.IsSize)
         {
-            return indices.Count > 0 ? throw new NotCertifiableException($"the size {symbol} has indices")
-                : Affine.Of(Declare(
-                symbol, "", () => Ranged(new Member(symbol), new(symbol.Name, Role.Size) { Bounds = (Formula.One, null) }))).ToReal();
+            return indices.Count > 0
+                ? throw new NotCertifiableException($"the size {symbol} has indices")
+                : Affine
+                    .Of(Declare(symbol, "", () => Ranged(new Member(symbol), new(symbol.Name, Role.Size) { Bounds = (Formula.One, null) })))
+                    .ToReal();
         }
 
         Declaration Family() => new(symbol.Name, Role.Parameter) { Indices = [.. indices.Select(_ => new Declaration("n", Role.Index))] };
@@ -193,7 +203,8 @@ internal sealed class SymbolTerms(Translator translator, Func<Member, Rational?>
         if (member.Symbol.Domain.HasFlag(Domain.Probability))
         {
             name.Facts.Add(
-                Formula.Join(isAnd: true, [Rules.NotNegative(value), Formula.Compare(value, Relation.LessOrEqual, Formula.One)]));
+                Formula.Join(isAnd: true, [Rules.NotNegative(value), Formula.Compare(value, Relation.LessOrEqual, Formula.One)])
+            );
         }
 
         return name;

@@ -37,12 +37,12 @@ internal sealed class Theorem
     public List<Hypothesis> Conditions { get; } = [];
 
     public IEnumerable<Hypothesis> Hypotheses =>
-    [
-        .. Names.SelectMany(name => Ranges.GetValueOrDefault(name, [])),
-        .. Assumptions,
-        .. Names.Where(Equations.ContainsKey).Select(name => Equations[name]),
-        .. Conditions,
-    ];
+        [
+            .. Names.SelectMany(name => Ranges.GetValueOrDefault(name, [])),
+            .. Assumptions,
+            .. Names.Where(Equations.ContainsKey).Select(name => Equations[name]),
+            .. Conditions,
+        ];
 
     public IEnumerable<Formula> Formulas => Hypotheses.Select(hypothesis => hypothesis.Statement).Append(Conclusion);
 
@@ -58,13 +58,17 @@ internal sealed class Theorem
         }
 
         var condition = turns is [{ Indices: [], Filter: { } filter }] ? filter.Unmarked() : null;
-        var instances = turns.Select(
-            turn => Formula.ForAll(turn.Indices, Guarded(condition is null ? turn.Filter : null, claim.Relation, turn, translator)));
+        var instances = turns.Select(turn =>
+            Formula.ForAll(turn.Indices, Guarded(condition is null ? turn.Filter : null, claim.Relation, turn, translator))
+        );
         var theorem = new Theorem(Formula.Join(isAnd: true, [.. instances]), translator.Symbols);
         theorem.Declare(theorem.Conclusion);
         theorem.Assume((condition?.Conjuncts() ?? []).Select(part => new Hypothesis("given", "The claim's own condition", [], part)));
-        theorem.Assume(translator.Provisos.Where(_ => claim.Relation.Relation != Relation.Equal)
-            .Select(part => new Hypothesis("stable", "A delay has a value only where the queue is stable", [], part)));
+        theorem.Assume(
+            translator
+                .Provisos.Where(_ => claim.Relation.Relation != Relation.Equal)
+                .Select(part => new Hypothesis("stable", "A delay has a value only where the queue is stable", [], part))
+        );
 
         // Leaving an assumption out only makes the theorem stronger.
         var waiting = model.Assumptions.SelectMany(source => TryState(source, translator).Select(stated => (source, stated))).ToList();
@@ -89,16 +93,20 @@ internal sealed class Theorem
         var values = refutation.Values.ToDictionary(entry => entry.Member, entry => entry.Value);
         var translator = new Translator(model.Root.Slot, member => values.TryGetValue(member, out var value) ? value : null);
         var context = refutation.Instance.Aggregate(Context.Empty, (all, next) => all.With(next.Variable, Formula.Of(next.Value)));
-        IEnumerable<Condition> scope = claim.Over.Ranges.SelectMany(range => (Comparison[])
-        [
-            new(range.Lower, Relation.LessOrEqual, new LocalExpr(range.Variable)),
-            new(new LocalExpr(range.Variable), Relation.LessOrEqual, range.Upper),
-        ]);
+        IEnumerable<Condition> scope = claim.Over.Ranges.SelectMany(range =>
+            (Comparison[])
+                [
+                    new(range.Lower, Relation.LessOrEqual, new LocalExpr(range.Variable)),
+                    new(new LocalExpr(range.Variable), Relation.LessOrEqual, range.Upper),
+                ]
+        );
         List<Formula> parts =
         [
             translator.Proposition(claim.Relation, context).Unmarked().Negated(),
-            .. scope.Append(claim.Over.Filter).OfType<Condition>()
-            .Select(condition => translator.Proposition(condition, context).Unmarked()),
+            .. scope
+                .Append(claim.Over.Filter)
+                .OfType<Condition>()
+                .Select(condition => translator.Proposition(condition, context).Unmarked()),
             .. model.Assumptions.SelectMany(assumption => State(assumption, translator)).Select(hypothesis => hypothesis.Statement),
             .. translator.Provisos,
         ];
@@ -107,8 +115,14 @@ internal sealed class Theorem
         var theorem = new Theorem(conclusion, translator.Symbols) { IsRefutation = true };
         theorem.Declare(conclusion);
         parameters.ForEach(name => theorem.Ranges[name].Clear());
-        theorem.Assumptions.AddRange(parameters.Select(name =>
-            new Hypothesis($"value_{name}", "The counterexample", [], Formula.Of(name).EqualTo(Formula.Of(name.Value!.Value)))));
+        theorem.Assumptions.AddRange(
+            parameters.Select(name => new Hypothesis(
+                $"value_{name}",
+                "The counterexample",
+                [],
+                Formula.Of(name).EqualTo(Formula.Of(name.Value!.Value))
+            ))
+        );
         return theorem;
     }
 
@@ -118,9 +132,15 @@ internal sealed class Theorem
         return (filter?.Implies(proposition) ?? proposition).Unmarked();
     }
 
-    private static List<Hypothesis> State(Assumption assumption, Translator translator) => translator.Turns(assumption.Over, Context.Empty)
-        .ConvertAll(
-        turn => new Hypothesis("assumption", "Assumptions", turn.Indices, Guarded(turn.Filter, assumption.Relation, turn, translator)));
+    private static List<Hypothesis> State(Assumption assumption, Translator translator) =>
+        translator
+            .Turns(assumption.Over, Context.Empty)
+            .ConvertAll(turn => new Hypothesis(
+                "assumption",
+                "Assumptions",
+                turn.Indices,
+                Guarded(turn.Filter, assumption.Relation, turn, translator)
+            ));
 
     private static List<Hypothesis> TryState(Assumption assumption, Translator translator)
     {

@@ -50,21 +50,35 @@ internal sealed class Translator
         {
             NumberExpr e => Formula.Of(e.Value),
             SumExpr e => e.Terms.Aggregate(Formula.Zero, (sum, term) => term.Inverted ? sum - Part(term.Value) : sum + Part(term.Value)),
-            ProductExpr e =>
-                e.Factors.Aggregate(Formula.One, (all, next) => next.Inverted ? all / Part(next.Value) : all * Part(next.Value)),
+            ProductExpr e => e.Factors.Aggregate(Formula.One, (all, next) =>
+                next.Inverted ? all / Part(next.Value) : all * Part(next.Value)
+            ),
             PowerExpr e => Builtins.Power(Part(e.Base), Part(e.Exponent)),
-            AggregateExpr { IsProduct: false } e => Formula.Total(Turns(e.Over, context).Select(turn => turn.Indices.Reverse()
-                .Aggregate(turn.Filtered(Term(e.Body, turn.Context), Formula.Zero), (inner, index) => Formula.Sum(index, inner)))),
-            AggregateExpr e => Formula.Product(Turns(e.Over, context).Select(turn => turn.Indices.Count == 0
-                ? turn.Filtered(Term(e.Body, turn.Context), Formula.One)
-                : throw new NotCertifiableException("there is no rule for a product of symbolic length"))),
+            AggregateExpr { IsProduct: false } e => Formula.Total(
+                Turns(e.Over, context)
+                    .Select(turn =>
+                        turn.Indices.Reverse()
+                            .Aggregate(turn.Filtered(Term(e.Body, turn.Context), Formula.Zero), (inner, index) => Formula.Sum(index, inner))
+                    )
+            ),
+            AggregateExpr e => Formula.Product(
+                Turns(e.Over, context)
+                    .Select(turn =>
+                        turn.Indices.Count == 0
+                            ? turn.Filtered(Term(e.Body, turn.Context), Formula.One)
+                            : throw new NotCertifiableException("there is no rule for a product of symbolic length")
+                    )
+            ),
             IfExpr e => Decide(e.Condition, context, out var open) is { } truth
                 ? Part(truth ? e.Then : e.Otherwise)
                 : Branch(open!, e, context),
             DiffExpr e => Differentiate(e, context),
-            AtExpr e =>
-                Term(e.Body, e.Assignments.Aggregate(
-                    context, (inner, next) => Assign(inner, next.Target, Part(next.Value), context, bareCoversAll: true))),
+            AtExpr e => Term(
+                e.Body,
+                e.Assignments.Aggregate(context, (inner, next) =>
+                    Assign(inner, next.Target, Part(next.Value), context, bareCoversAll: true)
+                )
+            ),
             LocalExpr e => context.Locals[e.Local],
             SymbolExpr e => Symbols.Term(e.Symbol, [.. e.Arguments.Select(Part)], context),
             FunctionExpr e => Builtins.Apply(e.Function, [.. e.Arguments.Select(Part)]),
@@ -77,11 +91,12 @@ internal sealed class Translator
 
     public Affine Whole(Expr expr, Context context) => Affine.Of(Term(expr, context));
 
-    public Formula Proposition(Condition condition, Context context) => condition switch
-    {
-        Comparison c => Formula.Compare(Term(c.Left, context), c.Relation, Term(c.Right, context)),
-        _ => Formula.Join(((Junction)condition).IsAnd, [.. ((Junction)condition).Parts.Select(part => Proposition(part, context))]),
-    };
+    public Formula Proposition(Condition condition, Context context) =>
+        condition switch
+        {
+            Comparison c => Formula.Compare(Term(c.Left, context), c.Relation, Term(c.Right, context)),
+            _ => Formula.Join(((Junction)condition).IsAnd, [.. ((Junction)condition).Parts.Select(part => Proposition(part, context))]),
+        };
 
     /// <summary>The truth of a condition where numbers and ranges settle it; otherwise null, and what is left open.</summary>
     public bool? Decide(Condition condition, Context context, out Formula? open)
@@ -120,12 +135,19 @@ internal sealed class Translator
             }
         }
 
-        return over.Filter is null ? turns : [.. turns.SelectMany<Turn, Turn>(turn => Decide(over.Filter, turn.Context, out var open) switch
-        {
-            true => [turn],
-            false => [],
-            null => [turn with { Filter = open }],
-        })];
+        return over.Filter is null
+            ? turns
+            :
+            [
+                .. turns.SelectMany<Turn, Turn>(turn =>
+                    Decide(over.Filter, turn.Context, out var open) switch
+                    {
+                        true => [turn],
+                        false => [],
+                        null => [turn with { Filter = open }],
+                    }
+                ),
+            ];
     }
 
     private IEnumerable<Turn> Extend(Turn turn, IndexRange range)
@@ -133,7 +155,8 @@ internal sealed class Translator
         var (lower, upper) = (Whole(range.Lower, turn.Context), Whole(range.Upper, turn.Context));
         if ((upper - lower).AsInt32() is { } span)
         {
-            return Enumerable.Range(0, Math.Max(0, span + 1))
+            return Enumerable
+                .Range(0, Math.Max(0, span + 1))
                 .Select(step => turn with { Context = turn.Context.With(range.Variable, (lower + step).ToReal()) });
         }
 
@@ -160,8 +183,15 @@ internal sealed class Translator
         return Derivative.Of(Term(diff.Body, Assign(context, diff.Variable, marked, context, bareCoversAll: false)), marker);
     }
 
-    private Context Assign(Context inner, Expr target, Formula value, Context outer, bool bareCoversAll) => target is SymbolExpr symbol
-        ? inner.With(new Override(symbol.Symbol, [.. symbol.Arguments.Select(index => Term(index, outer))], value, bareCoversAll
-        && symbol.Arguments.Count == 0))
-        : inner.With(((LocalExpr)target).Local, value);
+    private Context Assign(Context inner, Expr target, Formula value, Context outer, bool bareCoversAll) =>
+        target is SymbolExpr symbol
+            ? inner.With(
+                new Override(
+                    symbol.Symbol,
+                    [.. symbol.Arguments.Select(index => Term(index, outer))],
+                    value,
+                    bareCoversAll && symbol.Arguments.Count == 0
+                )
+            )
+            : inner.With(((LocalExpr)target).Local, value);
 }

@@ -13,7 +13,11 @@ internal sealed class CoqFile
 
     /// <remarks><paramref name="witness"/>: values that satisfy the hypotheses, for Coq to check as well.</remarks>
     public static string Write(
-        IEnumerable<string> heading, Theorem theorem, Proof proof, IReadOnlyDictionary<Formula, Rational>? witness = null)
+        IEnumerable<string> heading,
+        Theorem theorem,
+        Proof proof,
+        IReadOnlyDictionary<Formula, Rational>? witness = null
+    )
     {
         var file = new CoqFile();
         file.State(theorem);
@@ -38,17 +42,18 @@ internal sealed class CoqFile
     private static string Lemma(AlgebraRule rule)
     {
         var printer = new CoqPrinter();
-        var parameters = rule.Parameters.Select((name, at) => at < rule.GivenCount
-            ? $" ({printer.Declare(name)} : R)"
-            : $" {{{printer.Declare(name)} : R}}");
+        var parameters = rule.Parameters.Select(
+            (name, at) => at < rule.GivenCount ? $" ({printer.Declare(name)} : R)" : $" {{{printer.Declare(name)} : R}}"
+        );
         return $"Lemma {rule.Name}{string.Concat(parameters)} : {printer.Print(rule.Statement)}.\nProof. {rule.Tactic}. Qed.";
     }
 
     private static string TypeOf(Declaration name, Theorem theorem)
     {
-        var arguments = name.Role == Role.Opaque
-            ? theorem.Formulas.SelectMany(formula => formula.Descendants()).First(part => part.Name == name).Parts.Select(_ => "R")
-            : name.Indices.Select(_ => "Z");
+        var arguments =
+            name.Role == Role.Opaque
+                ? theorem.Formulas.SelectMany(formula => formula.Descendants()).First(part => part.Name == name).Parts.Select(_ => "R")
+                : name.Indices.Select(_ => "Z");
         return string.Join(" -> ", arguments.Append(name.Role == Role.Size ? "Z" : "R"));
     }
 
@@ -126,8 +131,9 @@ internal sealed class CoqFile
             Instance instance =>
             [
                 names[instance.Of],
-                .. instance.Of.Over.Zip(
-                instance.Values, (index, value) => printer.Argument(value) + (index.Bounds.Lower is null ? "" : " _")),
+                .. instance.Of.Over.Zip(instance.Values, (index, value) =>
+                    printer.Argument(value) + (index.Bounds.Lower is null ? "" : " _")
+                ),
                 .. proof.Premises.Select(Term),
             ],
             Inference step =>
@@ -136,8 +142,12 @@ internal sealed class CoqFile
                 .. step.Arguments.Take(step.Rule is AlgebraRule rule ? rule.GivenCount : step.Arguments.Count).Select(printer.Argument),
                 .. proof.Premises.Select(Term),
             ],
-            _ => [proof.Premises.Aggregate(
-                $"(eq_refl {printer.Head(proof.Statement.Left)})", (head, next) => $"(applied {head} {Term(next)})")],
+            _ =>
+            [
+                proof.Premises.Aggregate($"(eq_refl {printer.Head(proof.Statement.Left)})", (head, next) =>
+                    $"(applied {head} {Term(next)})"
+                ),
+            ],
         };
         return words is [var word] && !word.Contains(' ', StringComparison.Ordinal) ? word : $"({string.Join(' ', words)})";
     }
@@ -145,15 +155,21 @@ internal sealed class CoqFile
     private void ShowSatisfied(Theorem theorem, IReadOnlyDictionary<Formula, Rational>? witness)
     {
         // Only plain arithmetic on numbers is left to lra.
-        if (witness is null || theorem.Names.Count == 0 || theorem.Names.Exists(name => name.Role == Role.Opaque)
-            || theorem.Hypotheses.SelectMany(hypothesis => hypothesis.Statement.Descendants()).Any(part => part.Operator == Operator.If))
+        if (
+            witness is null
+            || theorem.Names.Count == 0
+            || theorem.Names.Exists(name => name.Role == Role.Opaque)
+            || theorem.Hypotheses.SelectMany(hypothesis => hypothesis.Statement.Descendants()).Any(part => part.Operator == Operator.If)
+        )
         {
             return;
         }
 
         List<Formula> variables = [.. theorem.Names.Select(name => Formula.Of(name))];
-        var all =
-            string.Join(" /\\\n  ", theorem.Hypotheses.Select(hypothesis => printer.Print(hypothesis.Statement)).DefaultIfEmpty("True"));
+        var all = string.Join(
+            " /\\\n  ",
+            theorem.Hypotheses.Select(hypothesis => printer.Print(hypothesis.Statement)).DefaultIfEmpty("True")
+        );
         text.Append("\n(* The hypotheses have a solution, so the theorem is not vacuous. *)\n")
             .Append($"Example hypotheses_hold : exists {string.Join(' ', variables.Select(printer.Print))} : R,\n  {all}.\n")
             .Append($"Proof. exists {string.Join(", ", variables.Select(variable => printer.Argument(Formula.Of(witness[variable]))))}; ")

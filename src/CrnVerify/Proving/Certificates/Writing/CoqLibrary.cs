@@ -181,7 +181,9 @@ internal static partial class CoqLibrary
         """;
 
     private static readonly List<(string Name, string Text)> Entries =
-        [.. Text.ReplaceLineEndings("\n").Split("\n\n").Select(entry => (DefinedName().Match(entry).Groups[1].Value, entry))];
+    [
+        .. Text.ReplaceLineEndings("\n").Split("\n\n").Select(entry => (DefinedName().Match(entry).Groups[1].Value, entry)),
+    ];
 
     public static IEnumerable<string> Names => Entries.Select(entry => entry.Name);
 

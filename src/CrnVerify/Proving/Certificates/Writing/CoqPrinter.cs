@@ -7,7 +7,14 @@ namespace CrnVerify.Proving.Certificates;
 internal sealed class CoqPrinter
 {
     // Coq's own levels: the lower, the tighter.
-    private const int Atomic = 0, Applied = 10, Raised = 30, Negated = 35, Multiplied = 40, Added = 50, Compared = 70, Loosest = 200;
+    private const int Atomic = 0,
+        Applied = 10,
+        Raised = 30,
+        Negated = 35,
+        Multiplied = 40,
+        Added = 50,
+        Compared = 70,
+        Loosest = 200;
 
     private readonly Dictionary<Declaration, string> globals = [];
     private readonly Dictionary<Declaration, string> bound = [];
@@ -62,8 +69,10 @@ internal sealed class CoqPrinter
             Operator.List => (string.Concat(f.Parts.Chunk(2).Select(pair => $"({Print(pair[0])}, {Print(pair[1])}) :: ")) + "nil", Loosest),
             Operator.If => ($"if {Decision(f.Left)} then {Print(f.Right, Added)} else {Print(f.Body, Added)}", Loosest),
             Operator.Compare => Infix(f.Relation == Relation.NotEqual ? "<>" : f.Relation.Spelled(), Compared, Compared - 1, Compared - 1),
-            Operator.And when f.Parts.All(part => part.Relation == Relation.LessOrEqual) && f.Left.Right.Equals(f.Right.Left) =>
-                ($"{Print(f.Left)} <= {Print(f.Right.Right, Added)}", Compared),
+            Operator.And when f.Parts.All(part => part.Relation == Relation.LessOrEqual) && f.Left.Right.Equals(f.Right.Left) => (
+                $"{Print(f.Left)} <= {Print(f.Right.Right, Added)}",
+                Compared
+            ),
             Operator.And => Infix(@"/\", 80, 79, 80),
             Operator.Or => Infix(@"\/", 85, 84, 85),
             Operator.Implies => Infix("->", 99, 98, Loosest),

@@ -45,13 +45,15 @@ internal sealed class Identifiers
         var text = new StringBuilder();
         foreach (var letter in name.EnumerateRunes().Select(rune => rune.Value))
         {
-            text.Append(letter switch
-            {
-                < 128 => char.IsAsciiLetterOrDigit((char)letter) ? $"{(char)letter}" : "_",
-                >= 'α' and <= 'ω' => Greek[letter - 'α'],
-                >= 'Α' and <= 'Ω' => CultureInfo.InvariantCulture.TextInfo.ToTitleCase(Greek[letter - 'Α']),
-                _ => Rune.IsLetter(new Rune(letter)) ? string.Create(CultureInfo.InvariantCulture, $"u{letter:x4}") : "_",
-            });
+            text.Append(
+                letter switch
+                {
+                    < 128 => char.IsAsciiLetterOrDigit((char)letter) ? $"{(char)letter}" : "_",
+                    >= 'α' and <= 'ω' => Greek[letter - 'α'],
+                    >= 'Α' and <= 'Ω' => CultureInfo.InvariantCulture.TextInfo.ToTitleCase(Greek[letter - 'Α']),
+                    _ => Rune.IsLetter(new Rune(letter)) ? string.Create(CultureInfo.InvariantCulture, $"u{letter:x4}") : "_",
+                }
+            );
         }
 
         text.Insert(0, text.Length > 0 && char.IsAsciiLetter(text[0]) ? "" : "v");
@@ -59,10 +61,17 @@ internal sealed class Identifiers
     }
 
     /// <summary>One line of text that cannot end a comment, or open one or a string.</summary>
-    public static string Remark(string text) => string.Concat(text.EnumerateRunes()
-            .Select(rune => Rune.IsControl(rune) || Rune.IsWhiteSpace(rune) ? " " : rune.Value == '"' ? "'" : rune.ToString()))
-        .Replace("(*", "( *", StringComparison.Ordinal)
-        .Replace("*)", "* )", StringComparison.Ordinal);
+    public static string Remark(string text) =>
+        string.Concat(
+                text.EnumerateRunes()
+                    .Select(rune =>
+                        Rune.IsControl(rune) || Rune.IsWhiteSpace(rune) ? " "
+                        : rune.Value == '"' ? "'"
+                        : rune.ToString()
+                    )
+            )
+            .Replace("(*", "( *", StringComparison.Ordinal)
+            .Replace("*)", "* )", StringComparison.Ordinal);
 
     public string Take(string name) => Candidates(Plain(name)).First(taken.Add);
 

@@ -14,7 +14,9 @@ internal sealed class SmtHints(SmtPrinter printer, Proof proof)
     private const int LongestUnnamed = 8;
 
     private readonly List<Inference> steps =
-        [.. proof.InOrder().OfType<Inference>().Where(step => step is { Rule: AlgebraRule, Arguments.Count: > 0 })];
+    [
+        .. proof.InOrder().OfType<Inference>().Where(step => step is { Rule: AlgebraRule, Arguments.Count: > 0 }),
+    ];
     private readonly Dictionary<Formula, string> facts = [];
     private readonly StringBuilder text = new();
 
@@ -22,7 +24,7 @@ internal sealed class SmtHints(SmtPrinter printer, Proof proof)
 
     public static string Definitions(IEnumerable<AlgebraRule> rules) =>
         $"(define-fun {Naming} ((name Bool) (fact Bool)) Bool (and (=> name fact) (=> fact name)))\n"
-            + string.Concat(rules.Select(Definition));
+        + string.Concat(rules.Select(Definition));
 
     public string Write(IEnumerable<Formula> hypotheses, Formula conclusion)
     {
@@ -32,8 +34,10 @@ internal sealed class SmtHints(SmtPrinter printer, Proof proof)
         foreach (var step in steps.DistinctBy(step => (step.Rule, new Formula(Operator.List, step.Arguments))))
         {
             step.Arguments.ToList().ForEach(Abbreviate);
-            var names =
-                string.Join(' ', step.Premises.Where(premise => premise is not Routine).Append(step).Select(fact => Name(fact.Statement)));
+            var names = string.Join(
+                ' ',
+                step.Premises.Where(premise => premise is not Routine).Append(step).Select(fact => Name(fact.Statement))
+            );
             text.Append($"(assert {printer.Call($"{step.Rule.Name} {names}", step.Arguments)})\n");
         }
 

@@ -15,19 +15,28 @@ internal sealed class SmtPrinter
 
     /// <summary>The names and the function values in some formulas; an argument's come before those of its function.</summary>
     public static List<Formula> ConstantsIn(IEnumerable<Formula> formulas) =>
-    [
-        .. formulas.SelectMany(formula => formula.Descendants()).Where(part => part.Operator == Operator.Name).Distinct()
-            .OrderBy(constant => constant.Size).ThenBy(constant => constant.Name!.Role),
-    ];
+        [
+            .. formulas
+                .SelectMany(formula => formula.Descendants())
+                .Where(part => part.Operator == Operator.Name)
+                .Distinct()
+                .OrderBy(constant => constant.Size)
+                .ThenBy(constant => constant.Name!.Role),
+        ];
 
-    public static string Connective(Operator op) => op switch { Operator.And => "and", Operator.Or => "or", _ => "=>" };
+    public static string Connective(Operator op) =>
+        op switch
+        {
+            Operator.And => "and",
+            Operator.Or => "or",
+            _ => "=>",
+        };
 
     public string Declare(Formula constant)
     {
         var name = constant.Name!;
-        return names[constant] = constant.Parts.Count == 0
-            ? Identifiers.Take(name.Name)
-            : Identifiers.TakeNumbered(Identifiers.Plain(name.Name));
+        return names[constant] =
+            constant.Parts.Count == 0 ? Identifiers.Take(name.Name) : Identifiers.TakeNumbered(Identifiers.Plain(name.Name));
     }
 
     /// <summary>From now on the formula is printed as a name.</summary>
@@ -39,23 +48,23 @@ internal sealed class SmtPrinter
     {
         Budget.EnsureStack();
         Budget.Spend(1);
-        return names.GetValueOrDefault(f) ?? f.Operator switch
-        {
-            Operator.Number => f.Number.Sign < 0 ? $"(- {-f.Number})" : f.Number.ToString(),
-            Operator.Add => Call("+", f.Parts),
-            Operator.Subtract or Operator.Negate => Call("-", f.Parts),
-            Operator.Multiply => Call("*", f.Parts),
-            Operator.Divide => Call("/", f.Parts),
-            Operator.Power => Call("*", Enumerable.Repeat(f.Left, (int)f.Right.Number.Numerator)),
-            Operator.If => Call("ite", f.Parts),
-            Operator.Compare when f.Relation == Relation.NotEqual => $"(not {Call("=", f.Parts)})",
-            Operator.Compare => Call(f.Relation.Spelled(), f.Parts),
-            Operator.And => Call("and", f.Conjuncts()),
-            Operator.Or or Operator.Implies => Call(Connective(f.Operator), f.Parts),
-            _ => throw new ArgumentException($"{f.Operator} has no form in SMT-LIB.", nameof(f)),
-        };
+        return names.GetValueOrDefault(f)
+            ?? f.Operator switch
+            {
+                Operator.Number => f.Number.Sign < 0 ? $"(- {-f.Number})" : f.Number.ToString(),
+                Operator.Add => Call("+", f.Parts),
+                Operator.Subtract or Operator.Negate => Call("-", f.Parts),
+                Operator.Multiply => Call("*", f.Parts),
+                Operator.Divide => Call("/", f.Parts),
+                Operator.Power => Call("*", Enumerable.Repeat(f.Left, (int)f.Right.Number.Numerator)),
+                Operator.If => Call("ite", f.Parts),
+                Operator.Compare when f.Relation == Relation.NotEqual => $"(not {Call("=", f.Parts)})",
+                Operator.Compare => Call(f.Relation.Spelled(), f.Parts),
+                Operator.And => Call("and", f.Conjuncts()),
+                Operator.Or or Operator.Implies => Call(Connective(f.Operator), f.Parts),
+                _ => throw new ArgumentException($"{f.Operator} has no form in SMT-LIB.", nameof(f)),
+            };
     }
 
-    public string Call(string head, IEnumerable<Formula> arguments) =>
-        $"({string.Join(' ', arguments.Select(Print).Prepend(head))})";
+    public string Call(string head, IEnumerable<Formula> arguments) => $"({string.Join(' ', arguments.Select(Print).Prepend(head))})";
 }

@@ -27,20 +27,23 @@ internal static class AggregateFacts
     }
 
     /// <summary>That an aggregate is made of its parts, or that a sum is a combination of others.</summary>
-    public static IEnumerable<Constraint> Identities(Reasoner reasoner, IReadOnlyList<Variable> variables) => Parts(reasoner, variables)
-        .Concat(reasoner.Exactly(() => SumRelations.ExpressOverBasis(reasoner.Context, [.. variables.OfType<Atom>()])) ?? [])
-        .Select(identity => Same(RationalFunction.Of(identity.Key), identity.Value));
+    public static IEnumerable<Constraint> Identities(Reasoner reasoner, IReadOnlyList<Variable> variables) =>
+        Parts(reasoner, variables)
+            .Concat(reasoner.Exactly(() => SumRelations.ExpressOverBasis(reasoner.Context, [.. variables.OfType<Atom>()])) ?? [])
+            .Select(identity => Same(RationalFunction.Of(identity.Key), identity.Value));
 
     /// <summary>Each aggregate cut where another one starts or ends inside its range.</summary>
-    public static Dictionary<Variable, RationalFunction> Parts(Reasoner reasoner, IEnumerable<Variable> variables) => reasoner.Exactly(() =>
-        SumRelations.CutRanges(reasoner.Context, [.. variables.SelectMany(Arguments.Of).OfType<Atom>().Distinct()])) ?? [];
+    public static Dictionary<Variable, RationalFunction> Parts(Reasoner reasoner, IEnumerable<Variable> variables) =>
+        reasoner.Exactly(() => SumRelations.CutRanges(reasoner.Context, [.. variables.SelectMany(Arguments.Of).OfType<Atom>().Distinct()]))
+        ?? [];
 
     /// <summary>Products of terms that are not negative, compared with each other and with one of their terms.</summary>
     public static IEnumerable<Constraint> OfProducts(Relaxation relaxation)
     {
         var reasoner = relaxation.Reasoner;
         RationalFunction Body(AggregateAtom product, OpenRange range) => reasoner.Context.Atoms.Open(product, range.Index);
-        var products = relaxation.Variables.OfType<AggregateAtom>()
+        var products = relaxation
+            .Variables.OfType<AggregateAtom>()
             .Where(product => product.IsProduct && reasoner.Throughout(product, range => reasoner.Shows(AtMost(0, Body(product, range)))))
             .Take(MostProductsCompared)
             .ToList();
@@ -66,13 +69,14 @@ internal static class AggregateFacts
     public static IEnumerable<List<RationalFunction>> TermsAt(Relaxation relaxation, OpenRange range, RationalFunction body)
     {
         var reasoner = relaxation.Reasoner;
-        var terms = relaxation.Indices
-            .Where(index => Instances.IsInside(reasoner.Context, range.Lower, range.Upper, index))
+        var terms = relaxation
+            .Indices.Where(index => Instances.IsInside(reasoner.Context, range.Lower, range.Upper, index))
             .Select(index => (Index: index, Value: reasoner.At(body, range.Index, index)))
             .Where(term => term.Value is not null)
             .ToList();
-        var distinct = terms.Where((term, place) =>
-            terms.Take(place).All(earlier => reasoner.Context.Knows(term.Index - earlier.Index, Relation.NotEqual)));
+        var distinct = terms.Where(
+            (term, place) => terms.Take(place).All(earlier => reasoner.Context.Knows(term.Index - earlier.Index, Relation.NotEqual))
+        );
         var alone = terms.Skip(1).Select(term => new List<RationalFunction> { term.Value! });
         return terms.Count == 0 ? [] : alone.Prepend([.. distinct.Select(term => term.Value!)]);
     }
@@ -81,14 +85,16 @@ internal static class AggregateFacts
     private static IEnumerable<Constraint> OneTermOnly(Reasoner reasoner, AggregateAtom sum)
     {
         var (range, body) = reasoner.Throughout(sum, range => (range, reasoner.Context.Atoms.Open(sum, range.Index)));
-        return
-            from choice in body.Factors.Where(factor => factor.Exponent > 0).Select(factor => factor.Base.AsVariable()).OfType<ChoiceAtom>()
-            where choice.Test.Relation == Relation.Equal && choice.Otherwise.IsZero
-            from index in SlopeRule.Zeros([choice.Test.Value], range.Index)
-            where (choice.Test.Value / (range.Variable - index)).IsConstant
-            where Instances.IsInside(reasoner.Context, range.Lower, range.Upper, index)
-            let term = reasoner.At(body, range.Index, index)
-            where term is not null
-            select Same(RationalFunction.Of(sum), term);
+        return from choice in body
+                .Factors.Where(factor => factor.Exponent > 0)
+                .Select(factor => factor.Base.AsVariable())
+                .OfType<ChoiceAtom>()
+               where choice.Test.Relation == Relation.Equal && choice.Otherwise.IsZero
+               from index in SlopeRule.Zeros([choice.Test.Value], range.Index)
+               where (choice.Test.Value / (range.Variable - index)).IsConstant
+               where Instances.IsInside(reasoner.Context, range.Lower, range.Upper, index)
+               let term = reasoner.At(body, range.Index, index)
+               where term is not null
+               select Same(RationalFunction.Of(sum), term);
     }
 }

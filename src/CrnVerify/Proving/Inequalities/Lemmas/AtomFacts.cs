@@ -31,8 +31,9 @@ internal sealed class AtomFacts(Reasoner reasoner)
 
         try
         {
-            return known[(reasoner.Context.Scope, variable)] =
-                [.. WorkOut(variable).Where(fact => !fact.Value.IsConstant && reasoner.HasNoPole(fact.Value))];
+            return known[(reasoner.Context.Scope, variable)] = [
+                .. WorkOut(variable).Where(fact => !fact.Value.IsConstant && reasoner.HasNoPole(fact.Value)),
+            ];
         }
         finally
         {
@@ -57,13 +58,15 @@ internal sealed class AtomFacts(Reasoner reasoner)
     }
 
     /// <summary>A size that is not 1 is at least 2.</summary>
-    private IEnumerable<Constraint> LowerBound(RationalFunction counter) => Enumerable
-        .Range(0, LargestLowerBoundTried)
-        .TakeWhile(least => reasoner.Context.Knows(counter - least, Relation.Greater))
-        .Select(least => Order.AtMost(least + 1, counter))
-        .TakeLast(1);
+    private IEnumerable<Constraint> LowerBound(RationalFunction counter) =>
+        Enumerable
+            .Range(0, LargestLowerBoundTried)
+            .TakeWhile(least => reasoner.Context.Knows(counter - least, Relation.Greater))
+            .Select(least => Order.AtMost(least + 1, counter))
+            .TakeLast(1);
 
-    private IEnumerable<Constraint> Enclosed(RationalFunction value) => AtomSigns.Enclose(reasoner.Context, value, ConstantBits) is { } bounds
-        ? [Order.AtMost(bounds.Lower, value), Order.AtMost(value, bounds.Upper)]
-        : [];
+    private IEnumerable<Constraint> Enclosed(RationalFunction value) =>
+        AtomSigns.Enclose(reasoner.Context, value, ConstantBits) is { } bounds
+            ? [Order.AtMost(bounds.Lower, value), Order.AtMost(value, bounds.Upper)]
+            : [];
 }

@@ -15,16 +15,20 @@ internal static class FadingFacts
         return [AtMost(0, self, isStrict: hasSignal), AtMost(self, 1, isStrict: reasoner.Shows(Below(0, fading.Threshold)))];
     }
 
-    public static IEnumerable<Constraint> Ordering(Reasoner reasoner, FadingAtom first, FadingAtom second) => BothWays([first, second])
-        .Where(pair => IsAtMostAsLikely(reasoner, pair.First, pair.Second))
-        .Select(pair => AtMost(RationalFunction.Of(pair.First), RationalFunction.Of(pair.Second)));
+    public static IEnumerable<Constraint> Ordering(Reasoner reasoner, FadingAtom first, FadingAtom second) =>
+        BothWays([first, second])
+            .Where(pair => IsAtMostAsLikely(reasoner, pair.First, pair.Second))
+            .Select(pair => AtMost(RationalFunction.Of(pair.First), RationalFunction.Of(pair.Second)));
 
     private static bool IsAtMostAsLikely(Reasoner reasoner, FadingAtom less, FadingAtom more) =>
         less.Powers.Count == more.Powers.Count
         && reasoner.Shows(AtMost(more.Threshold, less.Threshold))
-        && less.Powers.Zip(more.Powers).All(pair => pair.First == pair.Second
-            || IsWeaker(reasoner, pair.First, pair.Second)
-            || IsWeaker(reasoner, pair.Second with { Mean = -pair.Second.Mean }, pair.First with { Mean = -pair.First.Mean }));
+        && less.Powers.Zip(more.Powers)
+            .All(pair =>
+                pair.First == pair.Second
+                || IsWeaker(reasoner, pair.First, pair.Second)
+                || IsWeaker(reasoner, pair.Second with { Mean = -pair.Second.Mean }, pair.First with { Mean = -pair.First.Mean })
+            );
 
     /// <summary>Fewer powers, or smaller ones, or the best of them where the other has their sum.</summary>
     private static bool IsWeaker(Reasoner reasoner, FadingPower weak, FadingPower strong) =>

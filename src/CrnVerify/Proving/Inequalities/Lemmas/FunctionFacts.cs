@@ -23,9 +23,13 @@ internal static class FunctionFacts
             Function.Factorial when reasoner.Shows(AtMost(0, x)) => [AtMost(1, self), AtMost(x, self)],
             Function.Binom when x.IsWhole() && reasoner.ShowsAll(AtMost(0, y), AtMost(y, x)) => [AtMost(1, self)],
             Function.Gamma when reasoner.Shows(Below(0, x)) => [Below(0, self)],
-            Function.GammaUpper when reasoner.ShowsAll(Below(0, x), AtMost(0, y))
-                && reasoner.Exactly(() => SpecialFunctions.Apply(reasoner.Context, Function.Gamma, [x], default)) is { } complete =>
-                [Below(0, self), AtMost(self, complete, isStrict: reasoner.Shows(Below(0, y)))],
+            Function.GammaUpper
+                when reasoner.ShowsAll(Below(0, x), AtMost(0, y))
+                    && reasoner.Exactly(() => SpecialFunctions.Apply(reasoner.Context, Function.Gamma, [x], default)) is { } complete =>
+            [
+                Below(0, self),
+                AtMost(self, complete, isStrict: reasoner.Shows(Below(0, y))),
+            ],
             _ => [],
         };
     }

@@ -11,18 +11,24 @@ internal static class Instances
 
     public static IEnumerable<Constraint> Of(Reasoner reasoner, Requirement hypothesis, IReadOnlyList<RationalFunction> indices)
     {
-        IEnumerable<Dictionary<Variable, RationalFunction>> choices = [[]];
+        IEnumerable<Dictionary<Variable, RationalFunction>> choices =
+        [
+            [],
+        ];
         foreach (var range in hypothesis.Ranges)
         {
             choices = choices.SelectMany(
                 chosen => Candidates(reasoner, hypothesis, range, chosen, indices),
-                (chosen, index) => new Dictionary<Variable, RationalFunction>(chosen) { [range.Index] = index });
+                (chosen, index) => new Dictionary<Variable, RationalFunction>(chosen) { [range.Index] = index }
+            );
         }
 
         foreach (var chosen in choices.Take(MostPerHypothesis))
         {
-            if (hypothesis.Guards.All(guard => There(reasoner, guard, chosen) is { } condition && reasoner.Shows(condition))
-                && There(reasoner, hypothesis.Constraint, chosen) is { Value.IsConstant: false } instance)
+            if (
+                hypothesis.Guards.All(guard => There(reasoner, guard, chosen) is { } condition && reasoner.Shows(condition))
+                && There(reasoner, hypothesis.Constraint, chosen) is { Value.IsConstant: false } instance
+            )
             {
                 yield return instance;
             }
@@ -35,7 +41,10 @@ internal static class Instances
 
     private static Constraint? There(Reasoner reasoner, Constraint constraint, Dictionary<Variable, RationalFunction> chosen) =>
         reasoner.Exactly(() => reasoner.Context.Substitute(constraint.Value, chosen)) is { } value
-            ? constraint with { Value = value }
+            ? constraint with
+            {
+                Value = value,
+            }
             : null;
 
     /// <summary>The values of the loop variable that give one of the members a wanted index; failing those, its first.</summary>
@@ -44,7 +53,8 @@ internal static class Instances
         Requirement hypothesis,
         OpenRange range,
         Dictionary<Variable, RationalFunction> chosen,
-        IReadOnlyList<RationalFunction> indices)
+        IReadOnlyList<RationalFunction> indices
+    )
     {
         RationalFunction? End(RationalFunction end) => reasoner.Exactly(() => reasoner.Context.Substitute(end, chosen));
         if ((End(range.Lower), End(range.Upper)) is not ({ } lower, { } upper))
@@ -52,7 +62,9 @@ internal static class Instances
             return [];
         }
 
-        var offsets = hypothesis.Constraint.Value.VariablesAtAnyDepth().OfType<Unknown>()
+        var offsets = hypothesis
+            .Constraint.Value.VariablesAtAnyDepth()
+            .OfType<Unknown>()
             .SelectMany(member => member.Parts, (_, index) => index - range.Variable)
             .Where(offset => offset.IsConstant)
             .Prepend(0)

@@ -11,20 +11,31 @@ internal static class Orderings
     private const int MostAtomsCompared = 8;
     private const int LargestRatioOfExponents = 12;
 
-    public static IEnumerable<Constraint> Of(Reasoner reasoner, IEnumerable<Variable> variables) => Pairs([.. variables.OfType<Atom>()
-            .Where(atom => atom is PowerAtom or FunctionAtom or FadingAtom && !IsNumber(atom))
-            .Take(MostAtomsCompared)])
-        .SelectMany(pair => pair switch
-        {
-            (FunctionAtom first, FunctionAtom second) when first.Function == second.Function => OfCalls(reasoner, first, second),
-            (PowerAtom first, PowerAtom second) => OfPowers(reasoner, first, second),
-            (FadingAtom first, FadingAtom second) => FadingFacts.Ordering(reasoner, first, second),
-            _ => [],
-        });
+    public static IEnumerable<Constraint> Of(Reasoner reasoner, IEnumerable<Variable> variables) =>
+        Pairs([
+                .. variables
+                    .OfType<Atom>()
+                    .Where(atom => atom is PowerAtom or FunctionAtom or FadingAtom && !IsNumber(atom))
+                    .Take(MostAtomsCompared),
+            ])
+            .SelectMany(pair =>
+                pair switch
+                {
+                    (FunctionAtom first, FunctionAtom second) when first.Function == second.Function => OfCalls(reasoner, first, second),
+                    (PowerAtom first, PowerAtom second) => OfPowers(reasoner, first, second),
+                    (FadingAtom first, FadingAtom second) => FadingFacts.Ordering(reasoner, first, second),
+                    _ => [],
+                }
+            );
 
     /// <summary>For two powers of one exponent, whose bases differ by the gap and whose values differ by the rise.</summary>
     public static IEnumerable<Constraint> SameExponent(
-        Reasoner reasoner, RationalFunction exponent, RationalFunction gap, RationalFunction rise) => reasoner.SignOf(exponent) switch
+        Reasoner reasoner,
+        RationalFunction exponent,
+        RationalFunction gap,
+        RationalFunction rise
+    ) =>
+        reasoner.SignOf(exponent) switch
         {
             Relation.Greater => FunctionFacts.Rising(reasoner, gap, rise),
             Relation.Less => FunctionFacts.Rising(reasoner, gap, -rise),
@@ -50,8 +61,11 @@ internal static class Orderings
 
     private static IEnumerable<Constraint> OfPowers(Reasoner reasoner, PowerAtom first, PowerAtom second)
     {
-        if ((first.Base != second.Base && first.Exponent != second.Exponent)
-            || !PowerFacts.HasRealValue(reasoner, first) || !PowerFacts.HasRealValue(reasoner, second))
+        if (
+            (first.Base != second.Base && first.Exponent != second.Exponent)
+            || !PowerFacts.HasRealValue(reasoner, first)
+            || !PowerFacts.HasRealValue(reasoner, second)
+        )
         {
             return [];
         }
@@ -59,7 +73,8 @@ internal static class Orderings
         // Where one exponent is at least 1 above the other, the lower power is first given that factor.
         Raised Nearer(Raised power, Raised other) =>
             reasoner.Shows(AtMost(power.Exponent + 1, other.Exponent)) ? new(power.Exponent + 1, power.Value * first.Base) : power;
-        Raised a = new(first.Exponent, RationalFunction.Of(first)), b = new(second.Exponent, RationalFunction.Of(second));
+        Raised a = new(first.Exponent, RationalFunction.Of(first)),
+            b = new(second.Exponent, RationalFunction.Of(second));
         return first.Base != second.Base
             ? SameExponent(reasoner, first.Exponent, first.Base - second.Base, a.Value - b.Value)
             : Multiples(a, b) ?? PowerFacts.SameBase(reasoner, first.Base, Nearer(a, b), Nearer(b, a));
@@ -67,8 +82,10 @@ internal static class Orderings
 
     /// <summary>exp(x) is the square of exp(x/2).</summary>
     private static Constraint[]? Multiples(Raised first, Raised second) =>
-        (first.Exponent / second.Exponent).TryGetConstant(out var ratio) && ratio.Sign > 0
-        && ratio.Numerator <= LargestRatioOfExponents && ratio.Denominator <= LargestRatioOfExponents
+        (first.Exponent / second.Exponent).TryGetConstant(out var ratio)
+        && ratio.Sign > 0
+        && ratio.Numerator <= LargestRatioOfExponents
+        && ratio.Denominator <= LargestRatioOfExponents
             ? [Same(first.Value.Pow((int)ratio.Denominator), second.Value.Pow((int)ratio.Numerator))]
             : null;
 }

@@ -46,12 +46,15 @@ internal sealed class SumFacts
     public static IEnumerable<Constraint> Related(Relaxation relaxation, Constraint goal) =>
         ByRange(relaxation, relaxation.Variables).SelectMany(sums => sums.Related(goal));
 
-    private static List<SumFacts> ByRange(Relaxation relaxation, IReadOnlyList<Variable> wanted) => [.. relaxation.Variables
-        .OfType<AggregateAtom>()
-        .Where(aggregate => !aggregate.IsProduct)
-        .GroupBy(sum => (sum.Lower, sum.Upper))
-        .Where(sums => sums.Any(wanted.Contains))
-        .Select(sums => new SumFacts(relaxation, [.. sums]))];
+    private static List<SumFacts> ByRange(Relaxation relaxation, IReadOnlyList<Variable> wanted) =>
+        [
+            .. relaxation
+                .Variables.OfType<AggregateAtom>()
+                .Where(aggregate => !aggregate.IsProduct)
+                .GroupBy(sum => (sum.Lower, sum.Upper))
+                .Where(sums => sums.Any(wanted.Contains))
+                .Select(sums => new SumFacts(relaxation, [.. sums])),
+        ];
 
     private T Inside<T>(Func<T> work) => reasoner.Throughout(sample, _ => work());
 
@@ -60,8 +63,12 @@ internal sealed class SumFacts
     /// <summary>The parts of degree 0 and of degree 1 in the sums.</summary>
     private (RationalFunction Constant, RationalFunction Linear) LowParts(Polynomial polynomial)
     {
-        var byDegree = polynomial.Collect(bodies.ContainsKey).ToLookup(
-            group => group.Powers.Sum(power => power.Exponent), group => group.Powers.ToValue() * RationalFunction.Of(group.Coefficient));
+        var byDegree = polynomial
+            .Collect(bodies.ContainsKey)
+            .ToLookup(
+                group => group.Powers.Sum(power => power.Exponent),
+                group => group.Powers.ToValue() * RationalFunction.Of(group.Coefficient)
+            );
         return (RationalFunction.Sum(byDegree[0]), RationalFunction.Sum(byDegree[1]));
     }
 
@@ -87,7 +94,8 @@ internal sealed class SumFacts
 
     private IEnumerable<Constraint> Signed(Sum sum, int depth)
     {
-        Relation? ByProof() => reasoner.Attempts(AtMost(0, sum.Summand), depth) ? Relation.GreaterOrEqual
+        Relation? ByProof() =>
+            reasoner.Attempts(AtMost(0, sum.Summand), depth) ? Relation.GreaterOrEqual
             : reasoner.Attempts(AtMost(sum.Summand, 0), depth) ? Relation.LessOrEqual
             : null;
         return !sum.Total.IsConstant && Inside(() => reasoner.SignOf(sum.Summand) ?? (depth > 0 ? ByProof() : null)) is { } signs
@@ -99,12 +107,19 @@ internal sealed class SumFacts
     {
         List<Sum> sums = [.. bodies.Take(MostSumsRelated).Select(sum => new Sum(RationalFunction.Of(sum.Key), sum.Value))];
         List<Sum> withCount = reasoner.Shows(AtMost(0, range.Count)) ? [.. sums, new(range.Count, 1)] : sums;
-        List<Sum> ofInterest = [.. sums.Union(goal.Value.Refined().Factors.Select(factor => AsOneSum(LowParts(factor.Base).Linear)))
-            .Where(sum => !sum.Total.IsZero)];
-        List<Sum> combinations = [.. Weighted(sums)
-            .Concat(Pairs(withCount)
-                .Select(pair => new Sum(pair.First.Total - pair.Second.Total, pair.First.Summand - pair.Second.Summand)))
-            .DistinctBy(sum => sum.Total / sum.Total.Coefficient)];
+        List<Sum> ofInterest =
+        [
+            .. sums.Union(goal.Value.Refined().Factors.Select(factor => AsOneSum(LowParts(factor.Base).Linear)))
+                .Where(sum => !sum.Total.IsZero),
+        ];
+        List<Sum> combinations =
+        [
+            .. Weighted(sums)
+                .Concat(
+                    Pairs(withCount).Select(pair => new Sum(pair.First.Total - pair.Second.Total, pair.First.Summand - pair.Second.Summand))
+                )
+                .DistinctBy(sum => sum.Total / sum.Total.Coefficient),
+        ];
         return
         [
             .. combinations.SelectMany(sum => Signed(sum, depth: 0)),
@@ -126,16 +141,16 @@ internal sealed class SumFacts
             from sum in sums
             where part.Term.Variables.All(sum.Summand.Contains)
             select fact.Value * sum.Summand / part.Term;
-        return
-            from summand in summands.Distinct().ToList()
-            let total = reasoner.Exactly(() => Aggregates.Sum(reasoner.Context, range, summand))
-            where total is { IsZero: false } && total.Variables.OfType<AggregateAtom>().All(relaxation.Variables.Contains)
-            select new Sum(total, summand);
+        return from summand in summands.Distinct().ToList()
+               let total = reasoner.Exactly(() => Aggregates.Sum(reasoner.Context, range, summand))
+               where total is { IsZero: false } && total.Variables.OfType<AggregateAtom>().All(relaxation.Variables.Contains)
+               select new Sum(total, summand);
     }
 
     private IEnumerable<Constraint> AgainstTerms(Sum sum) =>
         relaxation.Indices.Count > 0 && Inside(() => reasoner.SignOf(sum.Summand)) is { } signs
-            ? AggregateFacts.TermsAt(relaxation, range, sum.Summand)
+            ? AggregateFacts
+                .TermsAt(relaxation, range, sum.Summand)
                 .Select(terms => new Constraint(sum.Total - RationalFunction.Sum(terms), signs | Relation.Equal))
             : [];
 
@@ -144,7 +159,8 @@ internal sealed class SumFacts
     {
         bool Covers(Sum other) =>
             Inside(() => reasoner.Supposing([Distinct(other.Summand, 0)], () => reasoner.Shows(Distinct(sum.Summand, 0))));
-        return Inside(() => reasoner.SignOf(sum.Summand)) is { } signs and (Relation.GreaterOrEqual or Relation.LessOrEqual)
+        return
+            Inside(() => reasoner.SignOf(sum.Summand)) is { } signs and (Relation.GreaterOrEqual or Relation.LessOrEqual)
             && others.Exists(other => other != sum && Covers(other) && reasoner.Shows(Distinct(other.Total, 0)))
             ? [new(sum.Total, signs & Relation.NotEqual)]
             : [];
@@ -154,7 +170,8 @@ internal sealed class SumFacts
     private IEnumerable<Constraint> Cauchy(List<Sum> sums) =>
         from pair in Pairs(sums)
         from middle in sums
-        where middle.Summand.Pow(2) == pair.First.Summand * pair.Second.Summand
+        where
+            middle.Summand.Pow(2) == pair.First.Summand * pair.Second.Summand
             && Inside(() => reasoner.ShowsAll(AtMost(0, pair.First.Summand), AtMost(0, pair.Second.Summand)))
         select AtMost(middle.Total.Pow(2), pair.First.Total * pair.Second.Total);
 

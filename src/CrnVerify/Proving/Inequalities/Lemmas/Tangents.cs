@@ -11,24 +11,32 @@ internal static class Tangents
     private const int MostCompared = 5;
 
     /// <summary>The tangents that compare the value's terms with each other, and its atoms with 1.</summary>
-    public static IEnumerable<Constraint> Of(Reasoner reasoner, RationalFunction value) => value.Factors
-        .SelectMany(factor => Pairs([.. factor.Base.Collect(IsExponential).Select(group => group.Powers.ToValue()).Take(MostCompared)]))
-        .Select(pair => pair.First / pair.Second)
-        .Concat(value.Variables.Where(IsExponential).Take(MostCompared).Select(RationalFunction.Of))
-        .SelectMany(ratio => new[] { ratio, 1 / ratio })
-        .Distinct()
-        .SelectMany(ratio => OfRatio(reasoner, ratio))
-        .Concat(OfLogarithms(reasoner, value));
+    public static IEnumerable<Constraint> Of(Reasoner reasoner, RationalFunction value) =>
+        value
+            .Factors.SelectMany(factor =>
+                Pairs([.. factor.Base.Collect(IsExponential).Select(group => group.Powers.ToValue()).Take(MostCompared)])
+            )
+            .Select(pair => pair.First / pair.Second)
+            .Concat(value.Variables.Where(IsExponential).Take(MostCompared).Select(RationalFunction.Of))
+            .SelectMany(ratio => new[] { ratio, 1 / ratio })
+            .Distinct()
+            .SelectMany(ratio => OfRatio(reasoner, ratio))
+            .Concat(OfLogarithms(reasoner, value));
 
     private static bool IsExponential(Variable variable) =>
         variable is PowerAtom { Exponent.IsConstant: false } or FunctionAtom { Function: Function.Exp };
 
     private static IEnumerable<Constraint> OfLogarithms(Reasoner reasoner, RationalFunction value)
     {
-        List<(RationalFunction Argument, RationalFunction Log)> logs = [(1, 0), .. value.Variables.OfType<FunctionAtom>()
-            .Where(call => call.Function == Function.Log && reasoner.Shows(Below(0, call.Parts[0])))
-            .Select(call => (call.Parts[0], RationalFunction.Of(call)))
-            .Take(MostCompared)];
+        List<(RationalFunction Argument, RationalFunction Log)> logs =
+        [
+            (1, 0),
+            .. value
+                .Variables.OfType<FunctionAtom>()
+                .Where(call => call.Function == Function.Log && reasoner.Shows(Below(0, call.Parts[0])))
+                .Select(call => (call.Parts[0], RationalFunction.Of(call)))
+                .Take(MostCompared),
+        ];
         foreach (var ((x, logX), (y, logY)) in BothWays(logs))
         {
             yield return AtMost(logX - logY, (x / y) - 1, isStrict: reasoner.Shows(Distinct(x, y)));
@@ -38,8 +46,8 @@ internal static class Tangents
     /// <summary>A ratio is exp(u) times some powers (a/b)^e, and is at least 1 plus its logarithm.</summary>
     private static IEnumerable<Constraint> OfRatio(Reasoner reasoner, RationalFunction ratio)
     {
-        var isPower = ratio.Factors
-            .Select(factor => (Atom: (Atom)factor.Base.Variables[0], factor.Exponent))
+        var isPower = ratio
+            .Factors.Select(factor => (Atom: (Atom)factor.Base.Variables[0], factor.Exponent))
             .ToLookup(entry => entry.Atom is PowerAtom);
         if (!isPower[true].All(entry => PowerFacts.HasRealValue(reasoner, (PowerAtom)entry.Atom)))
         {
@@ -69,15 +77,18 @@ internal static class Tangents
     }
 
     /// <summary>The product of the bases on one side of the fraction bar.</summary>
-    private static RationalFunction Bases(IEnumerable<(Atom Atom, int Exponent)> powers, int side) => RationalFunction.Product(
-        powers.Where(entry => side * entry.Exponent > 0).Select(entry => entry.Atom.Parts[0].Pow(side * entry.Exponent)));
+    private static RationalFunction Bases(IEnumerable<(Atom Atom, int Exponent)> powers, int side) =>
+        RationalFunction.Product(
+            powers.Where(entry => side * entry.Exponent > 0).Select(entry => entry.Atom.Parts[0].Pow(side * entry.Exponent))
+        );
 
     /// <summary>Bernoulli's inequality: a^e against the tangent at b, both times b, which may be zero.</summary>
     private static IEnumerable<Constraint> Bernoulli(
         Reasoner reasoner,
         (RationalFunction Base, RationalFunction Power) a,
         (RationalFunction Base, RationalFunction Power) b,
-        RationalFunction e)
+        RationalFunction e
+    )
     {
         var (curve, tangent) = (b.Base * a.Power, b.Power * (b.Base + (e * (a.Base - b.Base))));
         if (reasoner.Shows(AtMost(e.IsWhole() ? 0 : 1, e)))

@@ -51,7 +51,10 @@ internal sealed class RealRoot
         if (Low < point && point < High)
         {
             var sign = polynomial!.SignAt(point);
-            (Low, High) = sign == 0 ? (point, point) : sign == signBelow ? (point, High) : (Low, point);
+            (Low, High) =
+                sign == 0 ? (point, point)
+                : sign == signBelow ? (point, High)
+                : (Low, point);
         }
     }
 
@@ -61,8 +64,11 @@ internal sealed class RealRoot
     private static int RootBoundBits(IReadOnlyList<BigInteger> coefficients)
     {
         var leading = BigInteger.Abs(coefficients[^1]).GetBitLength();
-        return 2 + (int)Enumerable.Range(1, coefficients.Count - 1)
-            .Max(gap => Math.Max(0, BigInteger.Abs(coefficients[^(gap + 1)]).GetBitLength() - leading + 1) / gap);
+        return 2
+            + (int)
+                Enumerable
+                    .Range(1, coefficients.Count - 1)
+                    .Max(gap => Math.Max(0, BigInteger.Abs(coefficients[^(gap + 1)]).GetBitLength() - leading + 1) / gap);
     }
 
     /// <summary>Each piece carries the polynomial with t = 0 at its start and t = 1 at its end.</summary>

@@ -23,7 +23,8 @@ internal static class SignChart
                 var (root, owner) = roots[index];
 
                 // The owner shares no root with a polynomial that it does not divide, which therefore keeps its sign from the gap.
-                int SignAtRoot(Univariate polynomial) => root.IsExact ? polynomial.SignAt(root.Low)
+                int SignAtRoot(Univariate polynomial) =>
+                    root.IsExact ? polynomial.SignAt(root.Low)
                     : polynomial.ToPolynomial().TryDivide(owner!, out _) ? 0
                     : polynomial.SignAt(inGap);
                 cells.Add(new(new(root.Low, root.High), root.IsExact ? root.Low : null, SignAtRoot));
@@ -40,13 +41,16 @@ internal static class SignChart
         List<(RealRoot Root, Polynomial? Owner)> roots =
         [
             .. polynomials.Where(polynomial => polynomial.Degree == 1).Select(line => (RealRoot.Isolate(line)[0], (Polynomial?)null)),
-            .. CoprimeBasis.Of(curved)
+            .. CoprimeBasis
+                .Of(curved)
                 .SelectMany(owner => RealRoot.Isolate(Univariate.Of(owner)).Select(root => (root, (Polynomial?)owner))),
         ];
         for (var isSeparated = false; !isSeparated;)
         {
-            roots = [.. roots.DistinctBy(entry => entry.Root.IsExact ? entry.Root.Low : (object)entry.Root)
-                .OrderBy(entry => entry.Root.Low)];
+            roots =
+            [
+                .. roots.DistinctBy(entry => entry.Root.IsExact ? entry.Root.Low : (object)entry.Root).OrderBy(entry => entry.Root.Low),
+            ];
             isSeparated = true;
             foreach (var ((left, _), (right, _)) in roots.Zip(roots.Skip(1)).Where(pair => pair.First.Root.High >= pair.Second.Root.Low))
             {

@@ -21,7 +21,8 @@ internal sealed class Univariate
         }
 
         var scale = ascending.Aggregate(BigInteger.One, (lcm, next) =>
-            lcm / BigInteger.GreatestCommonDivisor(lcm, next.Denominator) * next.Denominator);
+            lcm / BigInteger.GreatestCommonDivisor(lcm, next.Denominator) * next.Denominator
+        );
         coefficients = [.. ascending.Take(count).Select(value => value.Numerator * (scale / value.Denominator))];
     }
 

@@ -8,38 +8,43 @@ internal delegate Rational Aim(Extent open, Extent fair);
 internal static class Aims
 {
     /// <summary>This value if there is room for it, and otherwise the plainest one inside the extent.</summary>
-    public static Aim Plain(Rational value) => (open, fair) =>
-        Inside(open, fair) is var inside && inside.Contains(value) ? value : inside.Simplest();
+    public static Aim Plain(Rational value) =>
+        (open, fair) => Inside(open, fair) is var inside && inside.Contains(value) ? value : inside.Simplest();
 
     /// <summary>This value if there is room for it, and otherwise one that lies about as far along the extent.</summary>
-    public static Aim Like(Rational value) => (open, fair) =>
-    {
-        var inside = Inside(open, fair);
-        var size = value.Abs();
-        return inside.Contains(value) ? value
-            : inside.Width is { } width ? Rounded(inside, inside.Low!.Value + (width * (size < 1 ? size : size / (size + 1))))
-            : Rounded(inside, inside.Low + size ?? inside.High!.Value - size);
-    };
+    public static Aim Like(Rational value) =>
+        (open, fair) =>
+        {
+            var inside = Inside(open, fair);
+            var size = value.Abs();
+            return inside.Contains(value) ? value
+                : inside.Width is { } width ? Rounded(inside, inside.Low!.Value + (width * (size < 1 ? size : size / (size + 1))))
+                : Rounded(inside, inside.Low + size ?? inside.High!.Value - size);
+        };
 
     /// <summary>The lower end (side −1) or the upper end (side 1), or a point this near to it.</summary>
-    public static Aim End(int side, Rational gap) => (open, _) =>
-    {
-        var (end, other) = side < 0 ? (open.Low, open.High) : (open.High, open.Low);
-        if (end is null)
+    public static Aim End(int side, Rational gap) =>
+        (open, _) =>
         {
-            return (other ?? 0).Floor() + (side * (gap.IsZero ? 2 : gap.Reciprocal() + 1));
-        }
+            var (end, other) = side < 0 ? (open.Low, open.High) : (open.High, open.Low);
+            if (end is null)
+            {
+                return (other ?? 0).Floor() + (side * (gap.IsZero ? 2 : gap.Reciprocal() + 1));
+            }
 
-        var value = end.Value - (side * gap * (open.Width ?? 1));
-        return gap.IsZero && open.Contains(value) ? value
-            : Rounded(open, gap.IsZero ? end.Value - (side * (open.Width ?? 1) / 10) : value);
-    };
+            var value = end.Value - (side * gap * (open.Width ?? 1));
+            return gap.IsZero && open.Contains(value)
+                ? value
+                : Rounded(open, gap.IsZero ? end.Value - (side * (open.Width ?? 1) / 10) : value);
+        };
 
     /// <summary>This value, even at an end of the extent, if it is open at all.</summary>
     public static Aim Exactly(Rational value) => (open, fair) => open.Contains(value) ? value : Like(value)(open, fair);
 
-    private static Extent Inside(Extent open, Extent fair) => fair.Intersect(open.Interior) is { IsEmpty: false } inside ? inside
-        : open.Interior.IsEmpty ? open : open.Interior;
+    private static Extent Inside(Extent open, Extent fair) =>
+        fair.Intersect(open.Interior) is { IsEmpty: false } inside ? inside
+        : open.Interior.IsEmpty ? open
+        : open.Interior;
 
     /// <summary>A short decimal close by, because sums of decimals stay short where sums of other fractions do not.</summary>
     private static Rational Rounded(Extent extent, Rational value)

@@ -25,12 +25,17 @@ internal sealed class Descent
         var holds = region.Facts.ToLookup(fact => fact.Relation != Relation.Equal && fact.HoldsAt(start));
         kept = [.. holds[true].Where(fact => fact.Relation != Relation.NotEqual && fact.Coordinates.Length > 1)];
         broken = [.. holds[false]];
-        walls = region.LinearFacts
-            .Where(fact => fact.Terms.Length > 1 && fact.At(start).Sign >= 0)
+        walls = region
+            .LinearFacts.Where(fact => fact.Terms.Length > 1 && fact.At(start).Sign >= 0)
             .SelectMany(fact => fact.Terms, (fact, term) => (fact, term.Coordinate))
             .ToLookup(entry => entry.Coordinate, entry => entry.fact);
-        box = [.. Enumerable.Range(0, region.Dimension).Select(region.ExtentOf)
-            .Select(extent => (extent.Low?.ToDouble() ?? -1e15, extent.High?.ToDouble() ?? 1e15))];
+        box =
+        [
+            .. Enumerable
+                .Range(0, region.Dimension)
+                .Select(region.ExtentOf)
+                .Select(extent => (extent.Low?.ToDouble() ?? -1e15, extent.High?.ToDouble() ?? 1e15)),
+        ];
     }
 
     /// <summary>Where the search from this point ends, rounded first coarsely and then ever more finely.</summary>
@@ -38,16 +43,20 @@ internal sealed class Descent
     {
         var descent = new Descent(region, start);
         var end = descent.Minimise(Array.ConvertAll(start, value => value.ToDouble()));
-        return !Array.TrueForAll(end, double.IsFinite) ? []
+        return !Array.TrueForAll(end, double.IsFinite)
+            ? []
             : Tolerances.Select(tolerance => region.Realise(end.Select((value, coordinate) => (coordinate, Near(value, tolerance)))));
     }
 
-    private static Aim Near(double value, double tolerance) => (open, fair) =>
-    {
-        var radius = tolerance * Math.Max(Math.Abs(value), Math.Sqrt(tolerance));
-        var near = Extent.Around(Rational.FromDouble(value), Rational.FromDouble(radius));
-        return near.Intersect(open) is { IsEmpty: false } both ? both.Simplest() : Aims.End(near.High <= open.Low ? -1 : 1, 0)(open, fair);
-    };
+    private static Aim Near(double value, double tolerance) =>
+        (open, fair) =>
+        {
+            var radius = tolerance * Math.Max(Math.Abs(value), Math.Sqrt(tolerance));
+            var near = Extent.Around(Rational.FromDouble(value), Rational.FromDouble(radius));
+            return near.Intersect(open) is { IsEmpty: false } both
+                ? both.Simplest()
+                : Aims.End(near.High <= open.Low ? -1 : 1, 0)(open, fair);
+        };
 
     private double[] Minimise(double[] point)
     {
@@ -58,14 +67,15 @@ internal sealed class Descent
             double[] before = [.. point];
             for (var coordinate = 0; coordinate < point.Length; coordinate++)
             {
-                steps[coordinate] *= TryStep(coordinate, steps[coordinate]) ? 2 : TryStep(coordinate, -steps[coordinate]) ? -1 : 0.25;
+                steps[coordinate] *=
+                    TryStep(coordinate, steps[coordinate]) ? 2
+                    : TryStep(coordinate, -steps[coordinate]) ? -1
+                    : 0.25;
                 steps[coordinate] = Math.CopySign(Math.Max(Math.Abs(steps[coordinate]), FinestStep), steps[coordinate]);
             }
 
             // Carrying on the way that the sweep went follows a valley that no axis lies along.
-            while (TryMove([.. point.Select((value, coordinate) => Clamped(coordinate, (2 * value) - before[coordinate]))]))
-            {
-            }
+            while (TryMove([.. point.Select((value, coordinate) => Clamped(coordinate, (2 * value) - before[coordinate]))])) { }
         }
 
         return point;
@@ -106,6 +116,7 @@ internal sealed class Descent
 
     /// <summary>The worst shortfall among the facts that were broken at the start; the others are walls.</summary>
     private double Cost(double[] point) =>
-        Array.Exists(kept, fact => fact.Shortfall(point) > 1e-15) ? double.PositiveInfinity
-        : broken.Select(fact => fact.Shortfall(point)).DefaultIfEmpty().Max();
+        Array.Exists(kept, fact => fact.Shortfall(point) > 1e-15)
+            ? double.PositiveInfinity
+            : broken.Select(fact => fact.Shortfall(point)).DefaultIfEmpty().Max();
 }

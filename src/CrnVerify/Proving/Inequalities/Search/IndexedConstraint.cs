@@ -8,7 +8,9 @@ namespace CrnVerify.Proving;
 internal sealed class IndexedConstraint(Constraint source, IReadOnlyDictionary<Variable, int> coordinateOf)
 {
     private readonly (IndexedPolynomial Base, int Exponent)[] factors =
-        [.. source.Value.Factors.Select(factor => (new IndexedPolynomial(factor.Base, coordinateOf), factor.Exponent))];
+    [
+        .. source.Value.Factors.Select(factor => (new IndexedPolynomial(factor.Base, coordinateOf), factor.Exponent)),
+    ];
 
     public Relation Relation => source.Relation;
 
@@ -46,12 +48,14 @@ internal sealed class IndexedConstraint(Constraint source, IReadOnlyDictionary<V
             value *= Math.Pow(polynomial.At(point).Value, exponent);
         }
 
-        return !double.IsFinite(value) ? double.PositiveInfinity : Relation switch
-        {
-            Relation.Equal => Math.Abs(value),
-            Relation.NotEqual => -Math.Abs(value),
-            Relation.Less or Relation.LessOrEqual => value,
-            _ => -value,
-        };
+        return !double.IsFinite(value)
+            ? double.PositiveInfinity
+            : Relation switch
+            {
+                Relation.Equal => Math.Abs(value),
+                Relation.NotEqual => -Math.Abs(value),
+                Relation.Less or Relation.LessOrEqual => value,
+                _ => -value,
+            };
     }
 }

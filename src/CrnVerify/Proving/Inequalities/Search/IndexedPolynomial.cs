@@ -11,10 +11,16 @@ internal sealed class IndexedPolynomial
 
     public IndexedPolynomial(Polynomial polynomial, IReadOnlyDictionary<Variable, int> coordinateOf)
     {
-        terms = [.. polynomial.Terms.Select(term => (
-            (Rational)term.Coefficient,
-            (double)term.Coefficient,
-            term.Powers.Select(power => (coordinateOf[power.Variable], power.Exponent)).ToArray()))];
+        terms =
+        [
+            .. polynomial.Terms.Select(term =>
+                (
+                    (Rational)term.Coefficient,
+                    (double)term.Coefficient,
+                    term.Powers.Select(power => (coordinateOf[power.Variable], power.Exponent)).ToArray()
+                )
+            ),
+        ];
         size = terms.Sum(term => 1 + term.Powers.Length);
     }
 

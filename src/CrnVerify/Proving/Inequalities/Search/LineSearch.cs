@@ -16,7 +16,8 @@ internal static class LineSearch
             .ToList();
 
         // Cutting at t = 0 too offers a point on each side of an origin that already satisfies the facts.
-        return SignChart.Of([new([0, 1]), .. affected.SelectMany(entry => entry.Factors)])
+        return SignChart
+            .Of([new([0, 1]), .. affected.SelectMany(entry => entry.Factors)])
             .Where(cell => cell.Sample is not null && affected.TrueForAll(entry => entry.Fact.Holds(entry.Factors.Select(cell.SignOf))))
             .Select(cell => cell.Sample!.Value)
             .OrderBy(t => t.Abs().Numerator + t.Denominator)
@@ -26,7 +27,8 @@ internal static class LineSearch
 
     public static IEnumerable<Rational[]> AlongAxis(IEnumerable<IndexedConstraint> facts, Rational[] point, int coordinate)
     {
-        Rational[] origin = [.. point], direction = new Rational[point.Length];
+        Rational[] origin = [.. point],
+            direction = new Rational[point.Length];
         (origin[coordinate], direction[coordinate]) = (0, 1);
         return Along(facts, origin, direction);
     }

@@ -51,7 +51,8 @@ internal sealed class LinearBounds
     private static Slack Contribution(Extent extent, Rational slope)
     {
         var (end, isOpen) = slope.Sign > 0 ? (extent.High, extent.IsHighOpen) : (extent.Low, extent.IsLowOpen);
-        return end is null ? new(0, Unbounded: 1, Unreached: 0, Unfixed: 1)
+        return end is null
+            ? new(0, Unbounded: 1, Unreached: 0, Unfixed: 1)
             : new(slope * end.Value, Unbounded: 0, Unreached: isOpen ? 1 : 0, Unfixed: extent.Low == extent.High ? 0 : 1);
     }
 
@@ -78,9 +79,8 @@ internal sealed class LinearBounds
             return default;
         }
 
-        var reserved = isShared && slack.Unbounded == 0 && facts[fact].Terms.Length > 2
-            ? slack.Most * slack.Unfixed / (slack.Unfixed + 1)
-            : 0;
+        var reserved =
+            isShared && slack.Unbounded == 0 && facts[fact].Terms.Length > 2 ? slack.Most * slack.Unfixed / (slack.Unfixed + 1) : 0;
         var (end, isOpen) = ((reserved - others.Most) / slope, reserved.IsZero && others.Unreached > 0);
         return slope.Sign > 0 ? Extent.Above(end, isOpen) : Extent.Below(end, isOpen);
     }
@@ -124,10 +124,12 @@ internal sealed class LinearBounds
     /// <summary>The most that a fact's bounded terms add up to, and how many are unbounded, never reach their bound, or can vary.</summary>
     private readonly record struct Slack(Rational Most, int Unbounded, int Unreached, int Unfixed)
     {
-        public Slack Plus(Slack other, int sign) => new(
-            sign > 0 ? Most + other.Most : Most - other.Most,
-            Unbounded + (sign * other.Unbounded),
-            Unreached + (sign * other.Unreached),
-            Unfixed + (sign * other.Unfixed));
+        public Slack Plus(Slack other, int sign) =>
+            new(
+                sign > 0 ? Most + other.Most : Most - other.Most,
+                Unbounded + (sign * other.Unbounded),
+                Unreached + (sign * other.Unreached),
+                Unfixed + (sign * other.Unfixed)
+            );
     }
 }

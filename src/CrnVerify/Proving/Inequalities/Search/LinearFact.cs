@@ -10,8 +10,10 @@ internal sealed record LinearFact(Rational Constant, (int Coordinate, Rational S
     /// <summary>Null unless the fact is a linear inequality.</summary>
     public static LinearFact? Of(Constraint fact, IReadOnlyDictionary<Variable, int> coordinateOf)
     {
-        if (fact.Relation is Relation.Equal or Relation.NotEqual
-            || fact.Value.Factors is not [{ Exponent: 1, Base: { TotalDegree: 1 } line }])
+        if (
+            fact.Relation is Relation.Equal or Relation.NotEqual
+            || fact.Value.Factors is not [{ Exponent: 1, Base: { TotalDegree: 1 } line }]
+        )
         {
             return null;
         }
@@ -21,7 +23,8 @@ internal sealed record LinearFact(Rational Constant, (int Coordinate, Rational S
         return new(
             sign * terms[0].FirstOrDefault().Coefficient,
             [.. terms[1].Select(term => (coordinateOf[term.Powers[0].Variable], (Rational)(sign * term.Coefficient)))],
-            !fact.Relation.Allows(0));
+            !fact.Relation.Allows(0)
+        );
     }
 
     public Rational At(Rational[] point) => Terms.Aggregate(Constant, (sum, term) => sum + (term.Slope * point[term.Coordinate]));

@@ -22,8 +22,9 @@ internal sealed class PointSearch
     private readonly Random random = new(1);
     private readonly List<Rational[]> found = [];
     private readonly List<Rational[]> misses = [];
-    private readonly HashSet<Rational[]> tried = new(EqualityComparer<Rational[]>.Create(
-        (a, b) => a.AsSpan().SequenceEqual(b), point => point.Aggregate(0, HashCode.Combine)));
+    private readonly HashSet<Rational[]> tried = new(
+        EqualityComparer<Rational[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), point => point.Aggregate(0, HashCode.Combine))
+    );
 
     private int abandoned;
 
@@ -31,7 +32,9 @@ internal sealed class PointSearch
 
     /// <summary>Distinct points: plain interior ones, then corners and edges, then random ones of growing variety and scale.</summary>
     public static IEnumerable<IReadOnlyDictionary<Variable, Rational>> Points(
-        IReadOnlyList<Variable> variables, IReadOnlyList<Constraint> facts)
+        IReadOnlyList<Variable> variables,
+        IReadOnlyList<Constraint> facts
+    )
     {
         var search = new PointSearch(new Region(variables, facts));
         foreach (var point in search.Run(search.PlainAttempts().Concat(search.RandomAttempts(RandomRounds))))
@@ -42,12 +45,17 @@ internal sealed class PointSearch
 
     /// <summary>Points that satisfy the facts, and at which the goal has a value and does not hold.</summary>
     public static IEnumerable<IReadOnlyDictionary<Variable, Rational>> Violations(
-        IReadOnlyList<Variable> variables, IReadOnlyList<Constraint> facts, Constraint goal) =>
-        Points(variables, [.. facts, goal with { Relation = goal.Relation.Negated() }]);
+        IReadOnlyList<Variable> variables,
+        IReadOnlyList<Constraint> facts,
+        Constraint goal
+    ) => Points(variables, [.. facts, goal with { Relation = goal.Relation.Negated() }]);
 
     /// <summary>The points that a few random attempts find: a quick picture of the region.</summary>
     public static IEnumerable<IReadOnlyDictionary<Variable, Rational>> Scattered(
-        IEnumerable<Variable> variables, IReadOnlyList<Constraint> facts, int attempts)
+        IEnumerable<Variable> variables,
+        IReadOnlyList<Constraint> facts,
+        int attempts
+    )
     {
         var search = new PointSearch(new Region(variables, facts));
         return search.Run(search.RandomAttempts(attempts)).Select(search.region.ValuesAt);
@@ -133,7 +141,8 @@ internal sealed class PointSearch
         }
 
         var origin = found[random.Next(Math.Min(found.Count, 8))];
-        return LineSearch.Along(region.Facts, origin, [.. towards.Zip(origin, (to, from) => to - from)])
+        return LineSearch
+            .Along(region.Facts, origin, [.. towards.Zip(origin, (to, from) => to - from)])
             .FirstOrDefault(point => !tried.Comparer.Equals(point, origin));
     }
 

@@ -10,7 +10,18 @@ internal sealed class Sketches(int dimension, Random random)
 
     private static readonly Rational[] PlainValues =
     [
-        new(1, 2), new(1, 3), new(1, 4), new(2, 3), new(3, 4), new(1, 5), new(2, 5), new(3, 5), new(4, 5), new(1, 6), new(5, 6), new(1, 7),
+        new(1, 2),
+        new(1, 3),
+        new(1, 4),
+        new(2, 3),
+        new(3, 4),
+        new(1, 5),
+        new(2, 5),
+        new(3, 5),
+        new(4, 5),
+        new(1, 6),
+        new(5, 6),
+        new(1, 7),
     ];
 
     private static readonly Aim Lowest = Aims.End(-1, 0);
@@ -56,11 +67,16 @@ internal sealed class Sketches(int dimension, Random random)
     /// <summary>Later rounds have longer fractions, and go nearer to the ends and farther from zero.</summary>
     public (int Coordinate, Aim Aim)[] Random(int round)
     {
-        var atEnds = round % 4 == 1 ? 0.6 : round % 4 == 3 ? 0.2 : 0;
+        var atEnds =
+            round % 4 == 1 ? 0.6
+            : round % 4 == 3 ? 0.2
+            : 0;
         var extreme = round % 4 >= 2 ? random.NextDouble() : 0;
-        var sketch = InOrder(_ => random.NextDouble() < atEnds ? Aims.End(Side(), 0)
+        var sketch = InOrder(_ =>
+            random.NextDouble() < atEnds ? Aims.End(Side(), 0)
             : random.NextDouble() < extreme ? Aims.End(Side(), ((Rational)10).Pow(-random.Next(1, Math.Min(3 + (round / 16), 13))))
-            : Aims.Like(Value(round)));
+            : Aims.Like(Value(round))
+        );
         random.Shuffle(sketch);
         return sketch;
     }

@@ -27,7 +27,8 @@ internal sealed class BernsteinForm
         return new(
             [.. box.Select(side => inequality.Value.Degree(side.Variable))],
             Array.ConvertAll(parts, part => part.IsZero ? 0 : part.Coefficients[0]),
-            inequality.IsStrict);
+            inequality.IsStrict
+        );
     }
 
     /// <summary>Whether the coefficients show that the inequality holds on the box, less those of its sides that are open.</summary>

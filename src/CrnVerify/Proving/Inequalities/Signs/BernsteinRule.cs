@@ -20,18 +20,36 @@ internal static class BernsteinRule
         }
 
         var variables = premises.Around(goal.Variables, Math.Min(goal.Variables.Count + 1, MostVariables));
-        List<Inequality> ways = [goal, .. premises.Over(variables)
-            .Where(fact => fact.Value.Degrees is not [1] && BernsteinForm.Size(fact.Value) <= MostCoefficients)
-            .Select(fact => fact.Negated)];
-        IEnumerable<IReadOnlyList<(Variable, Bound First, Bound Second)>> boxes = [[]];
+        List<Inequality> ways =
+        [
+            goal,
+            .. premises
+                .Over(variables)
+                .Where(fact => fact.Value.Degrees is not [1] && BernsteinForm.Size(fact.Value) <= MostCoefficients)
+                .Select(fact => fact.Negated),
+        ];
+        IEnumerable<IReadOnlyList<(Variable, Bound First, Bound Second)>> boxes =
+        [
+            [],
+        ];
         foreach (var variable in variables)
         {
-            boxes = [.. boxes.SelectMany(
-                _ => Sides(premises.ExtentOf(variable)), (box, side) => box.Append((variable, side.First, side.Second)).ToList())];
+            boxes =
+            [
+                .. boxes.SelectMany(
+                    _ => Sides(premises.ExtentOf(variable)),
+                    (box, side) => box.Append((variable, side.First, side.Second)).ToList()
+                ),
+            ];
         }
 
-        return boxes.All(box => OneHoldsEverywhere(
-            ways.ConvertAll(way => BernsteinForm.Of(way, box)), [.. box.Select(side => (side.First.IsOpen, side.Second.IsOpen))], 0))
+        return boxes.All(box =>
+            OneHoldsEverywhere(
+                ways.ConvertAll(way => BernsteinForm.Of(way, box)),
+                [.. box.Select(side => (side.First.IsOpen, side.Second.IsOpen))],
+                0
+            )
+        )
             ? Method.Bernstein
             : null;
     }
@@ -50,8 +68,10 @@ internal static class BernsteinRule
             return true;
         }
 
-        if (depth > MostHalvingsPerAxis * isOpen.Length
-            || Enumerable.Range(0, 1 << isOpen.Length).Any(corner => ways.TrueForAll(way => way.SignAtCorner(corner) < 0)))
+        if (
+            depth > MostHalvingsPerAxis * isOpen.Length
+            || Enumerable.Range(0, 1 << isOpen.Length).Any(corner => ways.TrueForAll(way => way.SignAtCorner(corner) < 0))
+        )
         {
             return false;
         }

@@ -19,7 +19,8 @@ internal sealed record Bound(Polynomial Top, Polynomial Bottom, bool IsOpen, Met
     public static Polynomial[] Expand(Polynomial polynomial, Variable x, int degree, Bound first, Bound second)
     {
         var coefficients = polynomial.CoefficientsIn(x).ToDictionary();
-        Polynomial[] sum = [coefficients.GetValueOrDefault(degree, Polynomial.Zero)], bottomPower = [Polynomial.One];
+        Polynomial[] sum = [coefficients.GetValueOrDefault(degree, Polynomial.Zero)],
+            bottomPower = [Polynomial.One];
         for (var power = degree - 1; power >= 0; power--)
         {
             var coefficient = coefficients.GetValueOrDefault(power, Polynomial.Zero);

@@ -55,11 +55,11 @@ internal static class BoundsRule
     }
 
     private static IEnumerable<(Bound First, Bound Second)> Ranges(List<Bound> lower, List<Bound> upper) =>
-    [
-        .. lower.Take(MostBoundsPerSide).Select(low => (low, Bound.Infinite(1))),
-        .. upper.Take(MostBoundsPerSide).Select(high => (high, Bound.Infinite(-1))),
-        .. lower.Take(MostBoundsPerSide).SelectMany(_ => upper.Take(MostBoundsPerSide), (low, high) => (low, high)),
-    ];
+        [
+            .. lower.Take(MostBoundsPerSide).Select(low => (low, Bound.Infinite(1))),
+            .. upper.Take(MostBoundsPerSide).Select(high => (high, Bound.Infinite(-1))),
+            .. lower.Take(MostBoundsPerSide).SelectMany(_ => upper.Take(MostBoundsPerSide), (low, high) => (low, high)),
+        ];
 
     /// <summary>Sets of goals, any of which is enough. At a closed end one coefficient acts alone; between the ends all act.</summary>
     private static IEnumerable<Inequality[]> Subgoals(Inequality goal, Polynomial[] coefficients, Bound first, Bound second)
@@ -72,10 +72,17 @@ internal static class BoundsRule
     }
 
     /// <summary>A step of Fourier and Motzkin's elimination: each lower bound is at most each upper bound.</summary>
-    private static Premises Without(Variable x, Premises premises, List<Bound> lower, List<Bound> upper) => new(premises.All
-        .Where(fact => !fact.Value.Contains(x))
-        .Concat(lower
-            .SelectMany(_ => upper, (low, high) =>
-                new Inequality((high.Top * low.Bottom) - (low.Top * high.Bottom), low.IsOpen || high.IsOpen))
-            .Take(MostCombinedFacts)));
+    private static Premises Without(Variable x, Premises premises, List<Bound> lower, List<Bound> upper) =>
+        new(
+            premises
+                .All.Where(fact => !fact.Value.Contains(x))
+                .Concat(
+                    lower
+                        .SelectMany(
+                            _ => upper,
+                            (low, high) => new Inequality((high.Top * low.Bottom) - (low.Top * high.Bottom), low.IsOpen || high.IsOpen)
+                        )
+                        .Take(MostCombinedFacts)
+                )
+        );
 }

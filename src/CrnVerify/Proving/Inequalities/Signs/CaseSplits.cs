@@ -23,9 +23,12 @@ internal static class CaseSplits
             .Concat(ZeroProducts(facts))
             .Concat(Mixed(OddBases(goal).Concat(facts.SelectMany(OddBases))).Select(BySign))
             .Concat(Mixed(facts.SelectMany(Equations.NonZeroBases)).Select(BySign))
-            .Concat(onEdges[false].Concat(goal.Relation.Allows(0) ? [] : onEdges[true])
-                .Select(ByEdge)
-                .Where(cases => context.Prove(cases[0]) is null))
+            .Concat(
+                onEdges[false]
+                    .Concat(goal.Relation.Allows(0) ? [] : onEdges[true])
+                    .Select(ByEdge)
+                    .Where(cases => context.Prove(cases[0]) is null)
+            )
             .Concat(variables.Count > MostVariablesToOrder ? [] : Mixed(Differences(variables)).Select(BySign));
     }
 
@@ -36,13 +39,16 @@ internal static class CaseSplits
         where extent.Width == Rational.Zero
         select new Constraint[] { new(RationalFunction.Of(variable) - extent.Low!.Value, Relation.Equal) };
 
-    private static IEnumerable<Constraint[]> ZeroProducts(IReadOnlyList<Constraint> facts) => facts
-        .Where(fact => fact.Relation == Relation.Equal)
-        .Select(fact => fact.Value.Refined().Factors
-            .Where(factor => factor.Exponent > 0)
-            .Select(factor => new Constraint(RationalFunction.Of(factor.Base), Relation.Equal))
-            .ToArray())
-        .Where(cases => cases.Length > 1 && !cases.Any(facts.Contains));
+    private static IEnumerable<Constraint[]> ZeroProducts(IReadOnlyList<Constraint> facts) =>
+        facts
+            .Where(fact => fact.Relation == Relation.Equal)
+            .Select(fact =>
+                fact.Value.Refined()
+                    .Factors.Where(factor => factor.Exponent > 0)
+                    .Select(factor => new Constraint(RationalFunction.Of(factor.Base), Relation.Equal))
+                    .ToArray()
+            )
+            .Where(cases => cases.Length > 1 && !cases.Any(facts.Contains));
 
     /// <summary>The factors that decide the sign of a proper product.</summary>
     private static IEnumerable<Polynomial> OddBases(Constraint constraint) =>

@@ -56,11 +56,15 @@ internal sealed class CellRule
     }
 
     /// <summary>Over a connected set on which none of these is zero, the real roots in x keep their number and never meet.</summary>
-    private static IEnumerable<Polynomial> Projection(List<Polynomial> basis, Variable x) => basis.SelectMany((polynomial, index) => basis
-        .Skip(index + 1)
-        .Append(polynomial.Derivative(x))
-        .Select(other => Resultant.Of(polynomial, other, x))
-        .Append(Resultant.LeadingCoefficient(polynomial, x)));
+    private static IEnumerable<Polynomial> Projection(List<Polynomial> basis, Variable x) =>
+        basis.SelectMany(
+            (polynomial, index) =>
+                basis
+                    .Skip(index + 1)
+                    .Append(polynomial.Derivative(x))
+                    .Select(other => Resultant.Of(polynomial, other, x))
+                    .Append(Resultant.LeadingCoefficient(polynomial, x))
+        );
 
     private IndexedPolynomial Indexed(Polynomial polynomial) => new(polynomial, levelOf);
 
@@ -74,10 +78,13 @@ internal sealed class CellRule
 
         var direction = new Rational[point.Length];
         (point[level], direction[level]) = (0, 1);
-        return SignChart.Of(cuts[level].ConvertAll(cut => cut.Along(point, direction))).Where((_, place) => place % 2 == 0).Any(gap =>
-        {
-            point[level] = gap.Sample!.Value;
-            return conditions[level].All(condition => condition.At(point).Sign > 0) && HasPoint(point, level + 1);
-        });
+        return SignChart
+            .Of(cuts[level].ConvertAll(cut => cut.Along(point, direction)))
+            .Where((_, place) => place % 2 == 0)
+            .Any(gap =>
+            {
+                point[level] = gap.Sample!.Value;
+                return conditions[level].All(condition => condition.At(point).Sign > 0) && HasPoint(point, level + 1);
+            });
     }
 }

@@ -41,11 +41,16 @@ internal static class LinearProgram
     {
         Budget.Spend(polynomials.Sum(polynomial => 8L * polynomial.TermCount));
         var sameMonomial = EqualityComparer<Term>.Create(
-            (a, b) => a.Powers.SequenceEqual(b.Powers), term => term.Powers.Aggregate(0, HashCode.Combine));
-        return [.. polynomials
-            .SelectMany((polynomial, column) => polynomial.Terms.Select(term => (term, column)))
-            .GroupBy(entry => entry.term, sameMonomial)
-            .Select(group => group.ToDictionary(entry => entry.column, entry => (Rational)entry.term.Coefficient))];
+            (a, b) => a.Powers.SequenceEqual(b.Powers),
+            term => term.Powers.Aggregate(0, HashCode.Combine)
+        );
+        return
+        [
+            .. polynomials
+                .SelectMany((polynomial, column) => polynomial.Terms.Select(term => (term, column)))
+                .GroupBy(entry => entry.term, sameMonomial)
+                .Select(group => group.ToDictionary(entry => entry.column, entry => (Rational)entry.term.Coefficient)),
+        ];
     }
 
     /// <summary>Leaves out each polynomial with a term that no other can cancel.</summary>

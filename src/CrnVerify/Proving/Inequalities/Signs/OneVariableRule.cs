@@ -25,17 +25,21 @@ internal static class OneVariableRule
 
         // Gaps have even places and roots odd ones. A gap reaches as far as the root beside it may.
         var (first, last) = (cells.FindIndex(cell => cell.Holds), cells.FindLastIndex(cell => cell.Holds));
-        return first < 0 ? new(1, 0) : new(
-            first == 0 ? null : cells[(first - 1) | 1].Extent.Low,
-            last == cells.Count - 1 ? null : cells[last | 1].Extent.High,
-            first % 2 == 0,
-            last % 2 == 0);
+        return first < 0
+            ? new(1, 0)
+            : new(
+                first == 0 ? null : cells[(first - 1) | 1].Extent.Low,
+                last == cells.Count - 1 ? null : cells[last | 1].Extent.High,
+                first % 2 == 0,
+                last % 2 == 0
+            );
     }
 
     private static List<(Extent Extent, bool Holds)> Chart(List<Inequality> facts)
     {
         var polynomials = facts.ConvertAll(fact => Univariate.Of(fact.Value));
-        return SignChart.Of(polynomials).ConvertAll(cell =>
-            (cell.Extent, facts.Zip(polynomials).All(fact => fact.First.Relation.Allows(cell.SignOf(fact.Second)))));
+        return SignChart
+            .Of(polynomials)
+            .ConvertAll(cell => (cell.Extent, facts.Zip(polynomials).All(fact => fact.First.Relation.Allows(cell.SignOf(fact.Second)))));
     }
 }

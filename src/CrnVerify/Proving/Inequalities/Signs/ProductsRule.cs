@@ -29,7 +29,8 @@ internal static class ProductsRule
         }
 
         // The certificate is checked on its own, so that the proof does not rest on the search for it.
-        var isValid = weights.TrueForAll(weight => weight.Value.Sign > 0)
+        var isValid =
+            weights.TrueForAll(weight => weight.Value.Sign > 0)
             && weights.Exists(weight => products[weight.Index].IsStrict)
             && RationalFunction.Sum(weights.Select(weight => weight.Value * RationalFunction.Of(values[weight.Index]))).IsZero;
         return isValid ? Method.ProductsOfFacts : null;

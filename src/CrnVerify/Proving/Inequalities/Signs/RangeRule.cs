@@ -43,9 +43,11 @@ internal static class RangeRule
         : (0, new(0, extent is { Low: { } low, High: { } high } ? Rational.Max(-low, high) : null));
 
     /// <summary>For extents that hold no negative number.</summary>
-    private static Extent Times(Extent a, Extent b) => new(
-        a.Low * b.Low,
-        a.High * b.High,
-        (a.IsLowOpen && !b.Contains(0)) || (b.IsLowOpen && !a.Contains(0)),
-        (a.IsHighOpen && b.High > Rational.Zero) || (b.IsHighOpen && a.High > Rational.Zero));
+    private static Extent Times(Extent a, Extent b) =>
+        new(
+            a.Low * b.Low,
+            a.High * b.High,
+            (a.IsLowOpen && !b.Contains(0)) || (b.IsLowOpen && !a.Contains(0)),
+            (a.IsHighOpen && b.High > Rational.Zero) || (b.IsHighOpen && a.High > Rational.Zero)
+        );
 }

@@ -27,8 +27,10 @@ internal static class Resultant
         var leading = LeadingCoefficient(b, x);
         for (var power = a.Degree(x); power >= b.Degree(x); power--)
         {
-            a = a.Degree(x) < power ? a * leading
-                : (a * leading) - (LeadingCoefficient(a, x) * Polynomial.Of(x).Pow(power - b.Degree(x)) * b);
+            a =
+                a.Degree(x) < power
+                    ? a * leading
+                    : (a * leading) - (LeadingCoefficient(a, x) * Polynomial.Of(x).Pow(power - b.Degree(x)) * b);
         }
 
         return a;

@@ -19,7 +19,8 @@ internal sealed class Samples
     {
         List<Variable> all = [.. variables.Union(facts.SelectMany(fact => fact.Value.Variables))];
         coordinateOf = all.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        undrawn = PointSearch.Scattered(all, facts, Attempts)
+        undrawn = PointSearch
+            .Scattered(all, facts, Attempts)
             .Select(point => all.Select(variable => point[variable]).ToArray())
             .Select(exact => (exact, Array.ConvertAll(exact, value => value.ToDouble())))
             .GetEnumerator();
@@ -49,8 +50,10 @@ internal sealed class Samples
         if (!refuted.TryGetValue(goal, out var isRefuted) && !IsEmpty)
         {
             var polynomial = new IndexedPolynomial(goal.Value, coordinateOf);
-            refuted[goal] = isRefuted = Points.Any(point => polynomial.At(point.Rounded) is var (value, scale)
-                && (value < -Noise * scale || (goal.IsStrict && value <= Noise * scale && polynomial.At(point.Exact).Sign <= 0)));
+            refuted[goal] = isRefuted = Points.Any(point =>
+                polynomial.At(point.Rounded) is var (value, scale)
+                && (value < -Noise * scale || (goal.IsStrict && value <= Noise * scale && polynomial.At(point.Exact).Sign <= 0))
+            );
         }
 
         return isRefuted;

@@ -48,7 +48,8 @@ internal sealed class SignContext
             _ when goal.Value.IsConstant => goal.Relation.Allows(sign) ? Method.Arithmetic : null,
             Relation.NotEqual => Methods.ForAll(factors, factor => ProveNonZero(factor.Base, Premises)),
             Relation.Equal => Methods.ForAny(factors.Where(factor => factor.Exponent > 0), factor =>
-                Methods.ForAll(Sides(factor.Base, Relation.Equal), side => Prove(side, Premises))),
+                Methods.ForAll(Sides(factor.Base, Relation.Equal), side => Prove(side, Premises))
+            ),
             var relation => ProveProduct(relation.Allows(1) ? sign : -sign, factors, !relation.Allows(0), Premises),
         };
     }
@@ -67,7 +68,8 @@ internal sealed class SignContext
             return known;
         }
 
-        var method = premises.Include(goal) || RangeRule.Proves(goal, premises, IsKnownNonZero) ? Method.Signs
+        var method =
+            premises.Include(goal) || RangeRule.Proves(goal, premises, IsKnownNonZero) ? Method.Signs
             : attempted.Add(goal) && !Samples.Refute(goal) ? ByFactors(goal, premises) ?? ByRules(goal, premises)
             : null;
         if (method is not null)
@@ -81,7 +83,8 @@ internal sealed class SignContext
     /// <summary>1 or −1, with its proof, if the polynomial times that is at least zero, or above zero.</summary>
     public (int Sign, Method Method)? SignOf(Polynomial polynomial, bool isStrict, Premises premises)
     {
-        Inequality positive = new(polynomial, isStrict), negative = new(-polynomial, isStrict);
+        Inequality positive = new(polynomial, isStrict),
+            negative = new(-polynomial, isStrict);
         return !RangeRule.Proves(negative, premises, IsKnownNonZero) && Prove(positive, premises) is { } above ? (1, above)
             : Prove(negative, premises) is { } below ? (-1, below)
             : null;
@@ -90,8 +93,8 @@ internal sealed class SignContext
     private static IEnumerable<Inequality> Sides(Polynomial value, Relation relation) =>
         ((int[])[1, -1]).Where(side => !relation.Allows(-side)).Select(side => new Inequality(value.Scale(side), !relation.Allows(0)));
 
-    private bool IsKnownNonZero(Polynomial polynomial) => nonZero.Exists(known =>
-        polynomial.Variables.All(known.Contains) && known.TryDivide(polynomial, out _));
+    private bool IsKnownNonZero(Polynomial polynomial) =>
+        nonZero.Exists(known => polynomial.Variables.All(known.Contains) && known.TryDivide(polynomial, out _));
 
     private Premises Strengthened(IEnumerable<Inequality> facts)
     {
@@ -108,10 +111,12 @@ internal sealed class SignContext
         foreach (var (polynomial, exponent) in fact.Value.Factors)
         {
             depth = before + 1;
-            var sign = (exponent % 2 == 0 || fact.Relation == Relation.Equal) && IsKnownNonZero(polynomial) ? 1
+            var sign =
+                (exponent % 2 == 0 || fact.Relation == Relation.Equal) && IsKnownNonZero(polynomial) ? 1
                 : --left == 0 && rest.IsConstant ? null
                 : Allowance.Within(StepsToSimplifyFact, () => SignOf(polynomial, true, simple))?.Sign;
-            rest = sign is { } known ? rest.Scale(exponent % 2 == 0 ? 1 : known)
+            rest = sign is { } known
+                ? rest.Scale(exponent % 2 == 0 ? 1 : known)
                 : rest * polynomial.Pow(exponent % 2 == 0 && fact.Relation != Relation.Equal ? 2 : 1);
         }
 
@@ -120,9 +125,14 @@ internal sealed class SignContext
     }
 
     private Method? ProveNonZero(Polynomial polynomial, Premises premises) =>
-        IsKnownNonZero(polynomial) ? Method.Signs
-        : SignOf(polynomial, true, premises)?.Method
-            ?? (Factorised(polynomial) is var (_, factors) ? Methods.ForAll(factors, factor => ProveNonZero(factor.Base, premises)) : null);
+        IsKnownNonZero(polynomial)
+            ? Method.Signs
+            : SignOf(polynomial, true, premises)?.Method
+                ?? (
+                    Factorised(polynomial) is var (_, factors)
+                        ? Methods.ForAll(factors, factor => ProveNonZero(factor.Base, premises))
+                        : null
+                );
 
     /// <summary>Null unless the polynomial is found to be a proper product or power.</summary>
     private static (int Sign, IReadOnlyList<Factor> Factors)? Factorised(Polynomial polynomial) =>
@@ -154,7 +164,8 @@ internal sealed class SignContext
             }
         }
 
-        return method is null ? null
+        return method is null
+            ? null
             : method | Prove(new(together.Aggregate(Polynomial.Constant(sign), (product, next) => product * next), isStrict), premises);
     }
 

@@ -27,18 +27,22 @@ internal static class SignProver
 
     private static Method? ProveByCases(Constraint goal, IEnumerable<Constraint> given, int nesting)
     {
-        var equations = new Equations(given.Concat(goal.Value.Factors
-            .Where(factor => factor.Exponent < 0)
-            .Select(factor => new Constraint(RationalFunction.Of(factor.Base), Relation.NotEqual))));
+        var equations = new Equations(
+            given.Concat(
+                goal.Value.Factors.Where(factor => factor.Exponent < 0)
+                    .Select(factor => new Constraint(RationalFunction.Of(factor.Base), Relation.NotEqual))
+            )
+        );
         if (equations.Rest.Any(fact => fact.Value.IsConstant))
         {
             return Method.Arithmetic;
         }
 
         goal = goal with { Value = equations.Apply(goal.Value) };
-        var facts = goal.Value.IsConstant && !goal.Relation.Allows(goal.Value.Coefficient.Sign)
-            ? equations.Rest
-            : Linked(goal.Value.Variables, equations.Rest);
+        var facts =
+            goal.Value.IsConstant && !goal.Relation.Allows(goal.Value.Coefficient.Sign)
+                ? equations.Rest
+                : Linked(goal.Value.Variables, equations.Rest);
         var context = new SignContext(facts, new(() => new Samples(goal.Value.Variables, facts), LazyThreadSafetyMode.PublicationOnly));
         if (context.Prove(goal) is { } method)
         {
@@ -51,15 +55,26 @@ internal static class SignProver
         }
 
         return (context.Samples.IsEmpty ? Contradiction(facts, MostNestedCases) : null)
-            ?? (Method.Cases | Methods.ForAny(CaseSplits.For(goal, facts, context).Take(1), cases =>
-                Methods.ForAll(cases, assumed => ProveByCases(goal, facts.Append(assumed), nesting + 1))));
+            ?? (
+                Method.Cases
+                | Methods.ForAny(CaseSplits.For(goal, facts, context).Take(1), cases =>
+                    Methods.ForAll(cases, assumed => ProveByCases(goal, facts.Append(assumed), nesting + 1))
+                )
+            );
     }
 
     /// <summary>Disproves one of the facts from the others, doubting the latest and the most involved first.</summary>
-    private static Method? Contradiction(IReadOnlyList<Constraint> facts, int nesting) => Methods.ForAny(
-        facts.Reverse().OrderBy(fact => fact.Value.Variables.Count == 1 && fact.Value.Numerator.TotalDegree == 1).Take(MostFactsDoubted),
-        fact => Allowance.Within(Steps / 4, () =>
-            ProveByCases(fact with { Relation = fact.Relation.Negated() }, facts.Where(other => other != fact), nesting)));
+    private static Method? Contradiction(IReadOnlyList<Constraint> facts, int nesting) =>
+        Methods.ForAny(
+            facts
+                .Reverse()
+                .OrderBy(fact => fact.Value.Variables.Count == 1 && fact.Value.Numerator.TotalDegree == 1)
+                .Take(MostFactsDoubted),
+            fact =>
+                Allowance.Within(Steps / 4, () =>
+                    ProveByCases(fact with { Relation = fact.Relation.Negated() }, facts.Where(other => other != fact), nesting)
+                )
+        );
 
     /// <summary>The facts that a chain of shared variables links to these.</summary>
     private static List<Constraint> Linked(IEnumerable<Variable> variables, IReadOnlyList<Constraint> facts)
@@ -68,8 +83,9 @@ internal static class SignProver
         for (var before = -1; before != reached.Count;)
         {
             before = reached.Count;
-            reached.UnionWith([.. facts.Where(fact => fact.Value.Variables.Any(reached.Contains))
-                .SelectMany(fact => fact.Value.Variables)]);
+            reached.UnionWith([
+                .. facts.Where(fact => fact.Value.Variables.Any(reached.Contains)).SelectMany(fact => fact.Value.Variables),
+            ]);
         }
 
         return [.. facts.Where(fact => fact.Value.Variables.Any(reached.Contains))];

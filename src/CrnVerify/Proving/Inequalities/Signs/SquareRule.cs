@@ -9,8 +9,10 @@ namespace CrnVerify.Proving;
 internal static class SquareRule
 {
     public static Method? Prove(Inequality goal, Premises premises, SignContext context) =>
-        Method.Squares | Methods.ForAny(goal.Variables.SelectMany(variable => Subgoals(goal, variable)), parts =>
-            parts.Any(context.Samples.Refute) ? null : Methods.ForAll(parts, part => context.Prove(part, premises)));
+        Method.Squares
+        | Methods.ForAny(goal.Variables.SelectMany(variable => Subgoals(goal, variable)), parts =>
+            parts.Any(context.Samples.Refute) ? null : Methods.ForAll(parts, part => context.Prove(part, premises))
+        );
 
     private static IEnumerable<Inequality[]> Subgoals(Inequality goal, Variable variable)
     {
