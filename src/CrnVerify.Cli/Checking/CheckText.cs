@@ -27,9 +27,8 @@ internal sealed class CheckText(TextWriter output, bool hasColour, CheckRun run,
 
         foreach (var snapshot in run.Snapshots)
         {
-            Line(
-                $"{snapshot.Path}: {(snapshot.WasStored ? "stored" : snapshot.Differences.Count == 0 ? "unchanged" : "differs; --accept stores the present results")}"
-            );
+            var comparison = snapshot.Differences.Count == 0 ? "unchanged" : "differs; --accept stores the present results";
+            Line($"{snapshot.Path}: {(snapshot.WasStored ? "stored" : comparison)}");
             snapshot.Differences.ToList().ForEach(line => Line("  " + Painted(line, line.StartsWith('+') ? "32" : "31")));
         }
 

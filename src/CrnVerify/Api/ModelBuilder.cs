@@ -2,7 +2,9 @@ using CrnVerify.Language;
 
 namespace CrnVerify;
 
-/// <summary>Builds a model in code. Each call adds one statement; nodes, gains and relations are written as in a <c>.sfg</c> file.</summary>
+/// <summary>
+/// Builds a model in code. Each call adds one statement; nodes, gains and relations are written as in a <c>.sfg</c> file.
+/// </summary>
 public sealed class ModelBuilder
 {
     private readonly List<string> statements = [];

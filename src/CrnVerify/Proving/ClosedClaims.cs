@@ -11,7 +11,9 @@ internal static class ClosedClaims
     private const long Steps = 100_000_000;
     private const int MostBits = 256;
 
-    /// <summary>Null if the claim has a free symbol, or if bounds cannot settle it, as with two ways of writing one irrational number.</summary>
+    /// <summary>
+    /// Null if the claim has a free symbol, or if bounds cannot settle it, as with two ways of writing one irrational number.
+    /// </summary>
     public static Finding? Decide(BoundModel model, Claim claim, Lazy<Sample?> feasible)
     {
         Finding? finding = null;

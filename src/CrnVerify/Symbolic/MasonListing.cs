@@ -4,7 +4,9 @@ using CrnVerify.Language;
 
 namespace CrnVerify.Symbolic;
 
-/// <summary>Lists Mason's formula on a model's graph. Paths can be listed only at fixed sizes, so symbolic ones are given a small value.</summary>
+/// <summary>
+/// Lists Mason's formula on a model's graph. Paths can be listed only at fixed sizes, so symbolic ones are given a small value.
+/// </summary>
 internal static class MasonListing
 {
     private const int ShownSize = 2;

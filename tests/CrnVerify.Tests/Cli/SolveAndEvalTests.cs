@@ -13,6 +13,7 @@ public sealed class SolveAndEvalTests : IDisposable
     [InlineData("(1 - p)^L * (1 - p)", "(1 - p)^(L + 1)")]
     [InlineData("1 - (1 - p)^(L - 1)", "1 - (1 - p)^(L - 1)")]
     [InlineData("(L - 1)^L", "(L - 1)^L")]
+    [InlineData("sum(1/(L - 1) for n in 2..L)", "-sum(1/(1 - L) for n in 2..L)")]
     [InlineData("sqrt(8) * sqrt(2)", "4")]
     [InlineData("sum(2*c*a[n] for n in 1..L)", "2*c*sum(a[n] for n in 1..L)")]
     [InlineData("sum(n*a[k] for k in 1..L)", "n*sum(a[m] for m in 1..L)")]

@@ -12,7 +12,7 @@ public class LatexPrinterTests
     [InlineData("a__b", @"\mathit{a\_\_b}")]
     [InlineData("lost_packets", @"\mathit{lost\_packets}")]
     [InlineData("p_d_star^2", "(p_{d}^{*})^{2}")]
-    [InlineData("-a * b / c", @"\frac{-a \, b}{c}")]
+    [InlineData("-a * b / c", @"-\frac{a \, b}{c}")]
     [InlineData("a - -b * c", @"a - (-b \, c)")]
     [InlineData("中", @"\text{[U+4E2D]}")]
     [InlineData("a / b * c / d", @"\frac{a \, c}{b \, d}")]

@@ -121,7 +121,10 @@ internal sealed class PointJudge(BoundModel model, Claim claim)
             ? new(Relation.Allows(sign) ? Outcome.Holds : Outcome.Fails, sides)
             : new(Relation.HasFlag(Relation.Equal) ? Outcome.Holds : Outcome.Skipped);
 
-    /// <summary>Removable poles, integrals and exact ties: the sides are worked out in closed form at the point, and those forms are bounded.</summary>
+    /// <summary>
+    /// Removable poles, integrals and exact ties: the sides are worked out in closed form at the point, and those forms are
+    /// bounded.
+    /// </summary>
     private Sides? Symbolically(Sample sample)
     {
         if (symbolicFailures >= MostSymbolicFailures)

@@ -96,7 +96,9 @@ internal sealed class SizeChoices
 
     public string Describe(int boxes) => Describe(Small.Take(boxes).SelectMany(box => box));
 
-    /// <summary>The smallest sizes that each open case allows, and the first at which a difference in the sizes alone breaks the claim.</summary>
+    /// <summary>
+    /// The smallest sizes that each open case allows, and the first at which a difference in the sizes alone breaks the claim.
+    /// </summary>
     public IEnumerable<Choice> SuggestedBy(IEnumerable<OpenCase> cases, Relation relation)
     {
         List<Choice> suggested = [];

@@ -9,7 +9,10 @@ internal sealed class LoopIndex(Local local) : Variable(local.Name)
     public Local Local => local;
 }
 
-/// <summary>The loop variable inside an <see cref="AggregateAtom"/>. Aggregates nested equally deep share one, so that equal sums are one atom.</summary>
+/// <summary>
+/// The loop variable inside an <see cref="AggregateAtom"/>. Aggregates nested equally deep share one, so that equal sums are one
+/// atom.
+/// </summary>
 internal sealed class Dummy(int height) : Variable($"#{height}")
 {
     public int Height => height;

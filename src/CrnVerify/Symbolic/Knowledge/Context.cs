@@ -50,7 +50,9 @@ internal sealed class Context
     /// <summary>Whether some assumption could not be put to use. Proofs stay sound; points need checking against the model.</summary>
     public bool IgnoresAssumptions { get; set; }
 
-    /// <summary>Whether an equality found here may fail where a removable denominator is zero, so that continuity does not cover it.</summary>
+    /// <summary>
+    /// Whether an equality found here may fail where a removable denominator is zero, so that continuity does not cover it.
+    /// </summary>
     public bool NeedsRemovableCases { get; set; }
 
     public IDisposable Enter(OpenRange range) => Enter(new Scope(Scope, range, null), range.Facts);
@@ -104,7 +106,9 @@ internal sealed class Context
         Record(new(value, relation), isRemovable: false);
     }
 
-    /// <summary>Notes that a closed form divides by this, though the expression that it stands for is continuous where it is zero.</summary>
+    /// <summary>
+    /// Notes that a closed form divides by this, though the expression that it stands for is continuous where it is zero.
+    /// </summary>
     public void RequireRemovable(RationalFunction divisor) => Record(new(divisor, Relation.NotEqual), isRemovable: true);
 
     /// <summary>Removes and returns the requirements noted since there were <paramref name="count"/>.</summary>

@@ -3,7 +3,10 @@ using CrnVerify.Language;
 
 namespace CrnVerify.Symbolic;
 
-/// <summary>A test on a loop variable has one answer below <paramref name="start"/> and another from there on, so its sum is best cut in two.</summary>
+/// <summary>
+/// A test on a loop variable has one answer below <paramref name="start"/> and another from there on, so its sum is best cut in
+/// two.
+/// </summary>
 internal sealed class RangeCut(LoopIndex index, RationalFunction start) : Exception("a sum needs cutting")
 {
     public LoopIndex Index => index;

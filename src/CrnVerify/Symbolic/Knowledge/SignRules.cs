@@ -145,7 +145,10 @@ internal sealed class SignRules(Context context)
         return signs.HasFlag(Relation.NotEqual) ? SignSets.Any : signs;
     }
 
-    /// <summary>The value as a small polynomial times a rest of known sign, so that a fact is found whatever positive factor it was written with.</summary>
+    /// <summary>
+    /// The value as a small polynomial times a rest of known sign, so that a fact is found whatever positive factor it was written
+    /// with.
+    /// </summary>
     private (Polynomial Core, Relation Others)? Core(RationalFunction value)
     {
         var (core, rest) = (Polynomial.One, SignSets.Of(value.Coefficient.Sign));

@@ -5,7 +5,9 @@ namespace CrnVerify.Symbolic;
 /// <summary>Linear dependence among rational functions of some chosen variables, with weights free of those variables.</summary>
 internal static class LinearBasis
 {
-    /// <summary>For each value that is a combination of earlier, independent ones: its position, and their positions with the weights.</summary>
+    /// <summary>
+    /// For each value that is a combination of earlier, independent ones: its position, and their positions with the weights.
+    /// </summary>
     public static Dictionary<int, Dictionary<int, RationalFunction>> Dependent(
         IReadOnlyList<RationalFunction> values,
         Func<Variable, bool> isChosen

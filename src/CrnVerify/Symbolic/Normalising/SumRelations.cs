@@ -64,6 +64,13 @@ internal static class SumRelations
                 )
             )
             {
+                // What was kept inside a range that may be empty, because a size can leave it without a value, must stay there.
+                var weights = combination.Values.SelectMany(weight => weight.VariablesAtAnyDepth());
+                if (!context.Knows(range.Count, Relation.Greater) && weights.Any(Occurrences.IsWhole))
+                {
+                    continue;
+                }
+
                 combination.Values.ToList().ForEach(weight => context.RequireRemovable(RationalFunction.Of(weight.Denominator)));
                 expressed[sums[position].Sum.AsVariable()!] = RationalFunction.Sum(
                     combination.Select(part => part.Value * sums[part.Key].Sum)

@@ -12,7 +12,9 @@ internal static class Aggregates
     /// <summary>A longer range is treated like a symbolic one, which gives a closed form or stays a sum.</summary>
     private const int LongestWrittenOut = 20_000;
 
-    /// <summary>Calls <paramref name="body"/> for each index of a fixed range, or once, inside the range, with its symbolic loop variable.</summary>
+    /// <summary>
+    /// Calls <paramref name="body"/> for each index of a fixed range, or once, inside the range, with its symbolic loop variable.
+    /// </summary>
     public static RationalFunction Of(
         Context context,
         bool isProduct,

@@ -44,7 +44,10 @@ internal static class Calculus
         return series;
     }
 
-    /// <summary>Puts the value in for the probe in the requirements noted since there were <paramref name="count"/>; a removable pole drops out.</summary>
+    /// <summary>
+    /// Puts the value in for the probe in the requirements noted since there were <paramref name="count"/>; a removable pole drops
+    /// out.
+    /// </summary>
     public static void ResolveRequirements(this Context context, int count, Probe probe, RationalFunction value)
     {
         foreach (var requirement in context.TakeRequirementsAfter(count))

@@ -3,7 +3,9 @@ using CrnVerify.Language;
 
 namespace CrnVerify.Symbolic;
 
-/// <summary>Sums of n^d·r^n, with or without a binomial coefficient: the geometric series, sums of powers, and the binomial theorem.</summary>
+/// <summary>
+/// Sums of n^d·r^n, with or without a binomial coefficient: the geometric series, sums of powers, and the binomial theorem.
+/// </summary>
 internal static class ClosedSums
 {
     private const int MostMissingTerms = 16;

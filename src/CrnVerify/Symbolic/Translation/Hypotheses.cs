@@ -35,10 +35,11 @@ internal static class Hypotheses
         }
     }
 
-    public static InputException Contradiction(BoundModel model, Assumption last) =>
-        last.Span.Error(
-            $"this assumption contradicts the other assumptions{(model.Symbols.Any(symbol => symbol.Settings.Count > 0) ? ", the values set" : "")} or the declared ranges"
-        );
+    public static InputException Contradiction(BoundModel model, Assumption last)
+    {
+        var settings = model.Symbols.Any(symbol => symbol.Settings.Count > 0) ? ", the values set" : "";
+        return last.Span.Error($"this assumption contradicts the other assumptions{settings} or the declared ranges");
+    }
 
     private static Context Build(
         BoundModel model,
@@ -96,7 +97,8 @@ internal static class Hypotheses
                 return false;
             }
 
-            // An assumption that holds has a value, so its divisors are not zero. But a graph or a limit may have one where its formula has none.
+            // An assumption that holds has a value, so its divisors are not zero. But a graph or a limit may have one where
+            // its formula has none.
             var mayHaveValueAnyway = new Dependencies(assumption.Relation.Parts()).Expressions.Any(part =>
                 part is GraphExpr or AtExpr or DiffExpr
             );

@@ -32,9 +32,12 @@ internal sealed record Formula(string Text, Func<Values, Rational> At)
     public static Formula Product(Formula body, Loop loop) =>
         new($"prod({body} {loop})", v => loop.Passes(v).Aggregate(Rational.One, (product, pass) => product * body.At(pass)));
 
-    public static Formula Binom(Formula n, Formula k) => new($"binom({n}, {k})", v => k.At(v).Sign < 0
-        ? 0
-        : Enumerable.Range(0, (int)k.At(v).Numerator).Aggregate(Rational.One, (product, j) => product * (n.At(v) - j) / (j + 1)));
+    public static Formula Binom(Formula n, Formula k) =>
+        new($"binom({n}, {k})", v =>
+            k.At(v).Sign < 0
+                ? 0
+                : Enumerable.Range(0, (int)k.At(v).Numerator).Aggregate(Rational.One, (product, j) => product * (n.At(v) - j) / (j + 1))
+        );
 
     /// <summary>exp(halves·t/2), which is a fraction because <see cref="Values"/> draws exp(t/2) instead of t.</summary>
     public static Formula Exp(Formula halves) => new($"exp({halves}*t/2)", v => v[Values.ExpOfHalfT].Pow(halves.At(v).Numerator));
@@ -77,7 +80,8 @@ internal sealed record Loop(string Variable, Formula Lower, Formula Upper)
     public IEnumerable<Values> Passes(Values values)
     {
         var (lower, upper) = ((int)Lower.At(values).Numerator, (int)Upper.At(values).Numerator);
-        return Enumerable.Range(lower, Math.Max(0, upper - lower + 1))
+        return Enumerable
+            .Range(lower, Math.Max(0, upper - lower + 1))
             .Where(index => !values.Pins(Variable) || values[Variable] == index)
             .Select(index => values.With(Variable, index));
     }

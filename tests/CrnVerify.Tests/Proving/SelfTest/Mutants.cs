@@ -22,35 +22,42 @@ internal static class Mutants
         return
         [
             .. from part in parts
-               from changed in Changes(part, slip, symbols)
-               let relation = claim.Relation.Map(side => side.Rewrite(other => ReferenceEquals(other, part) ? changed : null))
-               select claim with { Relation = relation },
+            from changed in Changes(part, slip, symbols)
+            let relation = claim.Relation.Map(side => side.Rewrite(other => ReferenceEquals(other, part) ? changed : null))
+            select claim with
+            {
+                Relation = relation,
+            },
         ];
     }
 
-    private static IEnumerable<Expr> Changes(Expr part, Slip slip, List<(Symbol Symbol, int Arity)> symbols) => (slip, part) switch
-    {
-        (Slip.Sign, SumExpr sum) =>
-            Replacing(sum.Terms, term => [term with { Inverted = !term.Inverted }]).Select(terms => sum with { Terms = terms }),
-        (Slip.IndexBound, AggregateExpr sum) =>
-            Replacing(sum.Over.Ranges, Moved).Select(ranges => sum with { Over = sum.Over with { Ranges = ranges } }),
-        (Slip.SwappedSymbol, SymbolExpr use) =>
-            from other in symbols
+    private static IEnumerable<Expr> Changes(Expr part, Slip slip, List<(Symbol Symbol, int Arity)> symbols) =>
+        (slip, part) switch
+        {
+            (Slip.Sign, SumExpr sum) => Replacing(sum.Terms, term => [term with { Inverted = !term.Inverted }])
+                .Select(terms => sum with { Terms = terms }),
+            (Slip.IndexBound, AggregateExpr sum) => Replacing(sum.Over.Ranges, Moved)
+                .Select(ranges => sum with { Over = sum.Over with { Ranges = ranges } }),
+            (Slip.SwappedSymbol, SymbolExpr use) => from other in symbols
             where other.Symbol != use.Symbol && other.Arity == use.Arguments.Count
             where other.Symbol.IsSize == use.Symbol.IsSize && other.Symbol.IsFunction == use.Symbol.IsFunction
-            select use with { Symbol = other.Symbol },
-        (Slip.DroppedFactor, ProductExpr product) =>
-            Replacing(product.Factors, factor => factor.Value is NumberExpr { Value.IsOne: true } ? [] : [new(Build.One)])
+            select use with
+            {
+                Symbol = other.Symbol,
+            },
+            (Slip.DroppedFactor, ProductExpr product) => Replacing(product.Factors, factor =>
+                    factor.Value is NumberExpr { Value.IsOne: true } ? [] : [new(Build.One)]
+                )
                 .Select(Build.Product),
-        (Slip.Exponent, PowerExpr power) => Neighbours(power.Exponent).Select(exponent => power with { Exponent = exponent }),
-        _ => [],
-    };
+            (Slip.Exponent, PowerExpr power) => Neighbours(power.Exponent).Select(exponent => power with { Exponent = exponent }),
+            _ => [],
+        };
 
     private static IEnumerable<IndexRange> Moved(IndexRange range) =>
-    [
-        .. Neighbours(range.Lower).Select(lower => range with { Lower = lower }),
-        .. Neighbours(range.Upper).Select(upper => range with { Upper = upper }),
-    ];
+        [
+            .. Neighbours(range.Lower).Select(lower => range with { Lower = lower }),
+            .. Neighbours(range.Upper).Select(upper => range with { Upper = upper }),
+        ];
 
     private static Expr[] Neighbours(Expr value) => [Build.Add(value, Build.One), Build.Subtract(value, Build.One)];
 

@@ -28,7 +28,8 @@ public class MutationTests(ITestOutputHelper output)
             from slip in Enum.GetValues<Slip>()
             from mutant in Mutants.Of(claim, slip).OrderBy(_ => random.Next()).Index()
             orderby mutant.Index, random.Next()
-            select (Model: model, Claim: mutant.Item)).ToList();
+            select (Model: model, Claim: mutant.Item)
+        ).ToList();
 
         trials.Run(16, number => Judge(mutants[number].Model, mutants[number].Claim), most: mutants.Count);
 
@@ -61,8 +62,10 @@ public class MutationTests(ITestOutputHelper output)
     /// <summary>Points that are drawn freely would miss a condition such as beta_2 = beta_3.</summary>
     private static Context Tied(Context context, Claim claim)
     {
-        if (claim.Over.Filter is Comparison { Relation: Relation.Equal } tie
-            && tie.Parts().All(side => side is SymbolExpr { Arguments: [] }))
+        if (
+            claim.Over.Filter is Comparison { Relation: Relation.Equal } tie
+            && tie.Parts().All(side => side is SymbolExpr { Arguments: [] })
+        )
         {
             context.Assume(new Translator(context).Test(tie, []));
         }
@@ -121,7 +124,10 @@ public class MutationTests(ITestOutputHelper output)
             }
 
             var truths = Evaluate(model, mutant);
-            var found = truths.Count == 0 ? "without a value" : truths.Contains(false) ? "false" : "still true";
+            var found =
+                truths.Count == 0 ? "without a value"
+                : truths.Contains(false) ? "false"
+                : "still true";
             trials.Count($"{verdict.Spelled()}, and {found}");
             if (verdict != Verdict.Undecided && (truths.Count == 0 || truths.Contains(false)))
             {

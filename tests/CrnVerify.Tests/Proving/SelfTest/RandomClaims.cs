@@ -6,37 +6,47 @@ namespace CrnVerify.Tests.Proving.SelfTest;
 /// <summary>Formulas, assumptions and claims that lean on the rules for sums, powers and branches, and on their corners.</summary>
 internal sealed class RandomClaims(Random random)
 {
-    private static readonly Formula L = Name("L"), M = Name("M"), P = Name("p"), Q = Name("q"), X = Name("x"), Y = Name("y");
+    private static readonly Formula L = Name("L"),
+        M = Name("M"),
+        P = Name("p"),
+        Q = Name("q"),
+        X = Name("x"),
+        Y = Name("y");
 
     public Formula Value(int depth, params Formula[] indices)
     {
         Formula Part() => Value(random.Next(depth), indices);
-        return depth == 0 ? Leaf(indices) : random.OneOf(
-            () => Part() + Part(),
-            () => Part() - Part(),
-            () => Part() * Part(),
-            () => Leaf(indices) * Value(depth - 1, indices),
-            () => Part() / Leaf(indices),
-            () => Aggregate(Sum, depth, indices),
-            () => Aggregate(Sum, depth, indices),
-            () => Aggregate(random.Next(2) == 0 ? Sum : Product, depth, indices),
-            () => If(Test(depth - 1, indices), Part(), Part()),
-            () => random.OneOf(() => Part().Abs(), () => Part().Min(Part()), () => Part().Max(Part())),
-            () => random.Next(2) == 0 ? Part().With("L", L + 1) : Part() * Part());
+        return depth == 0
+            ? Leaf(indices)
+            : random.OneOf(
+                () => Part() + Part(),
+                () => Part() - Part(),
+                () => Part() * Part(),
+                () => Leaf(indices) * Value(depth - 1, indices),
+                () => Part() / Leaf(indices),
+                () => Aggregate(Sum, depth, indices),
+                () => Aggregate(Sum, depth, indices),
+                () => Aggregate(random.Next(2) == 0 ? Sum : Product, depth, indices),
+                () => If(Test(depth - 1, indices), Part(), Part()),
+                () => random.OneOf(() => Part().Abs(), () => Part().Min(Part()), () => Part().Max(Part())),
+                () => random.Next(2) == 0 ? Part().With("L", L + 1) : Part() * Part()
+            );
     }
 
     public List<Statement> Assumptions() => [.. Enumerable.Range(0, random.Pick(0, 0, 1, 2)).Select(_ => Assumption())];
 
     /// <summary>A claim that is true, or that fails only in a corner, or that compares the value with anything.</summary>
-    public Statement Claim(Formula value) => random.OneOf(
-        () => value.Is(Order(), random.Pick(0, 1, L, Leaf([]))),
-        () => value.Abs().Is(Relation.GreaterOrEqual, value + Bump()),
-        () => Bump().Is(Relation.Equal, 0).If(value.Is(AnyRelation(), random.Pick(0, 1, 9, L))),
-        () => If(value.Is(AnyRelation(), random.Pick(0, 1, 9)), Bump(), 0).Is(Relation.Equal, 0),
-        () => ((L - 1) * value).Is(Relation.Equal, 0),
-        () => Regrouped(random.Next(1, 3)),
-        () => Regrouped(random.Next(1, 3)),
-        () => EachIndex(new("k", random.Pick(0, 1, 2), L)));
+    public Statement Claim(Formula value) =>
+        random.OneOf(
+            () => value.Is(Order(), random.Pick(0, 1, L, Leaf([]))),
+            () => value.Abs().Is(Relation.GreaterOrEqual, value + Bump()),
+            () => Bump().Is(Relation.Equal, 0).If(value.Is(AnyRelation(), random.Pick(0, 1, 9, L))),
+            () => If(value.Is(AnyRelation(), random.Pick(0, 1, 9)), Bump(), 0).Is(Relation.Equal, 0),
+            () => ((L - 1) * value).Is(Relation.Equal, 0),
+            () => Regrouped(random.Next(1, 3)),
+            () => Regrouped(random.Next(1, 3)),
+            () => EachIndex(new("k", random.Pick(0, 1, 2), L))
+        );
 
     private Statement EachIndex(Loop loop) => ((L - 1) * Value(2, loop.Index)).Is(random.Pick(Relation.Equal, Order()), 0).For(loop);
 
@@ -66,7 +76,8 @@ internal sealed class RandomClaims(Random random)
             () => (X * random.Pick(Y - 1, P, P - Q, L - M)).Is(Relation.Equal, 0),
             () => random.Pick(P, X, Y).Is(AnyRelation(), random.Pick(Q, 1 - Q, 1 / L)),
             () => L.Is(AnyRelation(), random.Pick(M, M + 1, 2 * M, 3)),
-            () => Sum(random.Pick(P, X).Power(loop.Index), loop).Is(Order(), random.Pick(1, 3)));
+            () => Sum(random.Pick(P, X).Power(loop.Index), loop).Is(Order(), random.Pick(1, 3))
+        );
     }
 
     private Formula Aggregate(Func<Formula, Loop, Formula> aggregate, int depth, Formula[] outer)
@@ -76,33 +87,39 @@ internal sealed class RandomClaims(Random random)
         return aggregate(random.Next(2) == 0 ? Value(depth - 1, indices) : Leaf(indices) * Value(depth - 1, indices), loop);
     }
 
-    private Loop Range(Formula[] outer) => new(
-        $"{"nijuvw"[outer.Distinct().Count()]}",
-        random.Pick([0, 0, 1, 1, 1, 2, M, .. outer]),
-        random.Pick([L, L, L, L - 1, L + 1, M, 2 * L, L - M, 3, .. outer]));
+    private Loop Range(Formula[] outer) =>
+        new(
+            $"{"nijuvw"[outer.Distinct().Count()]}",
+            random.Pick([0, 0, 1, 1, 1, 2, M, .. outer]),
+            random.Pick([L, L, L, L - 1, L + 1, M, 2 * L, L - M, 3, .. outer])
+        );
 
-    private Statement Test(int depth, Formula[] indices) => random.Next(2) == 0
-        ? Whole(indices).Is(AnyRelation(), Whole([]))
-        : Value(depth, indices).Is(AnyRelation(), random.Pick(0, 1, Q));
+    private Statement Test(int depth, Formula[] indices) =>
+        random.Next(2) == 0 ? Whole(indices).Is(AnyRelation(), Whole([])) : Value(depth, indices).Is(AnyRelation(), random.Pick(0, 1, Q));
 
-    private Formula Leaf(Formula[] indices) => random.OneOf(
-        () => random.Pick(P, Q, X, Y, 1 - P, 2, X - 1),
-        () => Whole(indices),
-        () => Member(random.Pick("s", "f", "a"), Whole(indices)),
-        () => Base(indices).Power(Whole(indices)),
-        () => Base(indices).Power(Whole(indices)),
-        () => random.OneOf(
-            () => Exp(Whole(indices) * random.Pick(1, 2, -1)),
-            () => Binom(random.Pick(L, L, L - 1, M), Whole(indices)),
-            () => Binom(L, Whole(indices)) * Base([]).Power(Whole(indices)),
-            () => (Whole(indices) / 2).Floor()));
+    private Formula Leaf(Formula[] indices) =>
+        random.OneOf(
+            () => random.Pick(P, Q, X, Y, 1 - P, 2, X - 1),
+            () => Whole(indices),
+            () => Member(random.Pick("s", "f", "a"), Whole(indices)),
+            () => Base(indices).Power(Whole(indices)),
+            () => Base(indices).Power(Whole(indices)),
+            () =>
+                random.OneOf(
+                    () => Exp(Whole(indices) * random.Pick(1, 2, -1)),
+                    () => Binom(random.Pick(L, L, L - 1, M), Whole(indices)),
+                    () => Binom(L, Whole(indices)) * Base([]).Power(Whole(indices)),
+                    () => (Whole(indices) / 2).Floor()
+                )
+        );
 
     private Formula Base(Formula[] indices) =>
         random.Pick(P, P, 1 - P, X, X * Y, P * Q, 2, -1, 0, 0 - X, ((Formula)(-1)).Power(Whole(indices)), L - 1);
 
-    private Formula Whole(Formula[] indices) => indices.Length > 0 && random.Next(5) > 0 && random.Pick(indices) is var n
-        ? random.Pick(n, n, n, n, n + 1, n - 1, L - n, 2 * n)
-        : random.Pick(L, L, M, L - 1, L - M, 1, 2);
+    private Formula Whole(Formula[] indices) =>
+        indices.Length > 0 && random.Next(5) > 0 && random.Pick(indices) is var n
+            ? random.Pick(n, n, n, n, n + 1, n - 1, L - n, 2 * n)
+            : random.Pick(L, L, M, L - 1, L - M, 1, 2);
 
     private Relation Order() => random.Pick(Relation.Less, Relation.LessOrEqual, Relation.GreaterOrEqual, Relation.Greater);
 

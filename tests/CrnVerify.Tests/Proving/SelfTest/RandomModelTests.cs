@@ -37,8 +37,13 @@ public class RandomModelTests(ITestOutputHelper output)
             var protocol = new RandomProtocol(random);
             var referee = new Referee(trials, random, protocol.Text, [], largestSize: 10, points: 10);
             var quantity = random.Pick(
-                protocol.Delivery, protocol.Mean, protocol.Throughput, protocol.Variance, protocol.Transfer,
-                protocol.Pmf(random.Next(4)));
+                protocol.Delivery,
+                protocol.Mean,
+                protocol.Throughput,
+                protocol.Variance,
+                protocol.Transfer,
+                protocol.Pmf(random.Next(4))
+            );
 
             referee.Calculate(quantity);
             referee.Derive(quantity, ("L", random.Next(1, 4)), ("M", random.Next(1, 4)));
@@ -46,7 +51,10 @@ public class RandomModelTests(ITestOutputHelper output)
             {
                 referee.Judge(quantity.Is(Relation.Equal, formula), isTrue: true);
                 var altered = random.Pick(
-                    formula.With("L", Formula.Name("L").Min(2)), formula.With("M", 1), formula.With("q", Formula.Name("p")));
+                    formula.With("L", Formula.Name("L").Min(2)),
+                    formula.With("M", 1),
+                    formula.With("q", Formula.Name("p"))
+                );
                 referee.Judge(quantity.Is(Relation.Equal, altered));
             }
         });

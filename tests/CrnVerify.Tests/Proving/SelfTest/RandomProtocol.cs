@@ -29,8 +29,10 @@ internal sealed class RandomProtocol
 
     public bool CanDrop => links.Exists(link => link.To == "X");
 
-    public string Text => "source P\nsink D\n" + (CanDrop ? "drop X\n" : "") +
-        string.Concat(links.Select(link => $"{link.From} -> {link.To} : {link.Chance}*z^{link.Slots} {link.Over}\n"));
+    public string Text =>
+        "source P\nsink D\n"
+        + (CanDrop ? "drop X\n" : "")
+        + string.Concat(links.Select(link => $"{link.From} -> {link.To} : {link.Chance}*z^{link.Slots} {link.Over}\n"));
 
     public Formula Delivery => new("delivery()", v => Solve(v, step => step.Chance, step => step.To == "D" ? step.Chance : 0)["P"]);
 
@@ -39,34 +41,35 @@ internal sealed class RandomProtocol
     public Formula Throughput => (Delivery / Mean) with { Text = "throughput()" };
 
     public Formula Variance => new("variance()", v =>
-    {
-        var means = Means(v);
-        Rational Square(Step step) => step.Slots * (step.Slots + (2 * means.GetValueOrDefault(step.To)));
-        var squares = Solve(v, step => step.Chance, step => step.Chance * Square(step));
-        return squares["P"] - means["P"].Pow(2);
-    });
+        {
+            var means = Means(v);
+            Rational Square(Step step) => step.Slots * (step.Slots + (2 * means.GetValueOrDefault(step.To)));
+            var squares = Solve(v, step => step.Chance, step => step.Chance * Square(step));
+            return squares["P"] - means["P"].Pow(2);
+        });
 
     public Formula Transfer => new("transfer()", v =>
-    {
-        Rational Gain(Step step) => step.Chance * v["z"].Pow(step.Slots);
-        return Solve(v, Gain, step => step.To == "D" ? Gain(step) : 0)["P"];
-    });
+        {
+            Rational Gain(Step step) => step.Chance * v["z"].Pow(step.Slots);
+            return Solve(v, Gain, step => step.To == "D" ? Gain(step) : 0)["P"];
+        });
 
     public Formula Pmf(int slots) => new($"pmf({slots})", v =>
-    {
-        // Like every slot quantity, it has no value if a packet can be trapped.
-        Means(v);
-        List<Dictionary<string, Rational>> after = [];
-        for (var k = 0; k <= slots; k++)
         {
-            Rational Known(Step step) => step.To is "D" or "X" ? (step.Slots == k ? 1 : 0)
-                : step.Slots > 0 && step.Slots <= k ? after[k - step.Slots][step.To]
-                : 0;
-            after.Add(Solve(v, step => step.Slots == 0 ? step.Chance : 0, step => step.Chance * Known(step)));
-        }
+            // Like every slot quantity, it has no value if a packet can be trapped.
+            Means(v);
+            List<Dictionary<string, Rational>> after = [];
+            for (var k = 0; k <= slots; k++)
+            {
+                Rational Known(Step step) =>
+                    step.To is "D" or "X" ? (step.Slots == k ? 1 : 0)
+                    : step.Slots > 0 && step.Slots <= k ? after[k - step.Slots][step.To]
+                    : 0;
+                after.Add(Solve(v, step => step.Slots == 0 ? step.Chance : 0, step => step.Chance * Known(step)));
+            }
 
-        return after[slots]["P"];
-    });
+            return after[slots]["P"];
+        });
 
     /// <summary>Returns the chance that the packet goes to no member.</summary>
     private Formula EnterFamily(string from, string family, string[] exits)

@@ -25,8 +25,10 @@ internal sealed class Referee(Trials trials, Random random, string graph, List<S
         var violation = feasible.Find(values => Truth(claim, values) == false);
         Guarded(source, mayBeRefused: feasible.TrueForAll(values => Truth(claim, values) is null), () =>
         {
-            if (violation is not null
-                && ExactProof.Attempt(Hypotheses.Of(model, Strategy.Proving), model.Claims.Single(), Steps).IsComplete)
+            if (
+                violation is not null
+                && ExactProof.Attempt(Hypotheses.Of(model, Strategy.Proving), model.Claims.Single(), Steps).IsComplete
+            )
             {
                 trials.Fail($"The exact proof succeeds, but the claim fails at {violation}", source);
             }
@@ -38,8 +40,11 @@ internal sealed class Referee(Trials trials, Random random, string graph, List<S
                 trials.Fail($"Proved, but false at {violation}", source);
             }
 
-            if (finding.Refutation is { IrrationalValues: [] } refutation && Values.Of(refutation) is var values
-                && (isTrue || !IsFeasible(values) || Truth(claim, values) == true))
+            if (
+                finding.Refutation is { IrrationalValues: [] } refutation
+                && Values.Of(refutation) is var values
+                && (isTrue || !IsFeasible(values) || Truth(claim, values) == true)
+            )
             {
                 trials.Fail($"Refuted, but {values} is no counterexample", source);
             }

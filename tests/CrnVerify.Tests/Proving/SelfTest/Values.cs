@@ -8,7 +8,11 @@ namespace CrnVerify.Tests.Proving.SelfTest;
 
 /// <summary>A point for the symbols of <see cref="Declarations"/>. Each value is drawn when first needed, often at a corner.</summary>
 internal sealed class Values(
-    Random random, int largestSize, Dictionary<string, Rational> drawn, ImmutableDictionary<string, Rational> pinned)
+    Random random,
+    int largestSize,
+    Dictionary<string, Rational> drawn,
+    ImmutableDictionary<string, Rational> pinned
+)
 {
     public const string Declarations = "size L, M\nprobability p, q, r, s, f\n";
     public const string ExpOfHalfT = "exp(t/2)";
@@ -40,14 +44,15 @@ internal sealed class Values(
 
     public override string ToString() => string.Join(", ", drawn.Concat(pinned).Select(value => $"{value.Key} = {value.Value}"));
 
-    private Rational Draw(string name) => name[0] switch
-    {
-        'L' or 'M' => random.Next(1, 1 + random.Pick(3, largestSize, largestSize)),
-        'e' => random.Pick<Rational>(1, 2, new(2, 3)),
+    private Rational Draw(string name) =>
+        name[0] switch
+        {
+            'L' or 'M' => random.Next(1, 1 + random.Pick(3, largestSize, largestSize)),
+            'e' => random.Pick<Rational>(1, 2, new(2, 3)),
 
-        // Tied as the generated assumptions ask, but for f[1], which some of them leave free.
-        'f' when name != "f[1]" || random.Next(2) == 0 => 1 - this[$"s{name[1..]}"],
-        'p' or 'q' or 'r' or 's' or 'f' => random.Pick<Rational>(0, 1, new(1, 2), new(random.Next(1, 7), 7), new(random.Next(1, 5), 5)),
-        _ => random.Pick<Rational>(0, 1, -1, 2, new(random.Next(-9, 10), 4)),
-    };
+            // Tied as the generated assumptions ask, but for f[1], which some of them leave free.
+            'f' when name != "f[1]" || random.Next(2) == 0 => 1 - this[$"s{name[1..]}"],
+            'p' or 'q' or 'r' or 's' or 'f' => random.Pick<Rational>(0, 1, new(1, 2), new(random.Next(1, 7), 7), new(random.Next(1, 5), 5)),
+            _ => random.Pick<Rational>(0, 1, -1, 2, new(random.Next(-9, 10), 4)),
+        };
 }
