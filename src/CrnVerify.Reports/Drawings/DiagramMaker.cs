@@ -2,7 +2,6 @@ using CrnVerify.Algebra;
 using CrnVerify.Language;
 using CrnVerify.Numerics;
 using CrnVerify.Resources;
-using CrnVerify.Symbolic;
 
 namespace CrnVerify.Reports;
 
@@ -103,7 +102,7 @@ internal sealed class DiagramMaker(BoundModel model, GraphDefinition graph)
 
     private Diagram Make()
     {
-        var sizes = Derivation.SymbolicSizes(structure);
+        var sizes = SymbolicSizes.Of(structure);
         if (sizes.Count == 0)
         {
             return Unrolled(sizes, 0);

@@ -49,10 +49,13 @@ internal static class ClosedClaims
     private static Finding? DecideInstances(Calculator calculator, Claim claim)
     {
         var (count, isExact, isSettled) = (0, true, true);
+
+        // Bounds in machine words are much faster, but take a moment to get going, so they serve only where there is much to do.
+        var isHeavy =
+            claim.Over.Ranges.Count > 0 || new Dependencies(claim.Relation.Parts()).Expressions.Any(part => part is FadingEventExpr);
         foreach (var locals in calculator.Instances(claim.Over, null))
         {
-            // Bounds in machine words are much faster, but take a moment to get going, so they serve only for many instances.
-            if (claim.Over.Ranges.Count > 0 && HoldsAtAGlance(calculator, claim.Relation, locals))
+            if (isHeavy && HoldsAtAGlance(calculator, claim.Relation, locals))
             {
                 (count, isExact) = (count + 1, false);
                 continue;

@@ -55,16 +55,6 @@ internal static class Derivation
         return Explained(model, new GraphExpr(graph, GraphQuantity.Transfer, null, ends), () => MasonListing.Of(model, graph, ends));
     }
 
-    /// <summary>The free sizes that the expressions depend on.</summary>
-    public static List<Symbol> SymbolicSizes(IEnumerable<Expr> expressions) =>
-        [
-            .. new Dependencies(expressions)
-                .Expressions.OfType<SymbolExpr>()
-                .Where(use => use is { Arguments: [], Symbol: { IsSize: true, Settings: [], Definitions: [] } })
-                .Select(use => use.Symbol)
-                .Distinct(),
-        ];
-
     private static Expr? AtDefaults(BoundModel model, Calculator calculator, Expr expr)
     {
         var context = Hypotheses.Of(model, new() { UsesDefaults = true });
@@ -99,7 +89,7 @@ internal static class Derivation
         {
             var reason = error is UnsupportedException ? Phrases.Shortened(error.Message) : "a closed form has a denominator of zero here";
             var advice =
-                !hasFading && SymbolicSizes([expr]) is [var size, ..] ? $"try a fixed size, such as --set {size}=3" : "try --numeric";
+                !hasFading && SymbolicSizes.Of([expr]) is [var size, ..] ? $"try a fixed size, such as --set {size}=3" : "try --numeric";
             throw position.Error($"no exact formula was found: {reason}; {advice}");
         }
     }

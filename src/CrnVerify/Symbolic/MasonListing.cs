@@ -13,7 +13,7 @@ internal static class MasonListing
 
     public static MasonSteps Of(BoundModel model, GraphDefinition definition, IReadOnlyList<NodeName> ends)
     {
-        var sizes = Derivation.SymbolicSizes([.. definition.Parts, .. ends.SelectMany(end => end.Indices)]);
+        var sizes = SymbolicSizes.Of([.. definition.Parts, .. ends.SelectMany(end => end.Indices)]);
         var translator = new Translator(new Context(model, Strategy.Deriving)).With(
             sizes.Select(size => new Override(size, [], ShownSize))
         );

@@ -22,7 +22,7 @@ internal sealed record SumExpr(IReadOnlyList<Operand> Terms) : Expr;
 internal sealed record ProductExpr(IReadOnlyList<Operand> Factors) : Expr;
 
 /// <summary>A term that is subtracted, or a factor that divides, when <paramref name="Inverted"/>.</summary>
-internal readonly record struct Operand(Expr Value, bool Inverted = false);
+internal sealed record Operand(Expr Value, bool Inverted = false);
 
 internal sealed record PowerExpr(Expr Base, Expr Exponent) : Expr;
 

@@ -52,7 +52,7 @@ internal sealed class CounterexampleSearch(BoundModel model, Claim claim, IReadO
                         .TakeWhile(_ => IsWanted())
                 )
                 {
-                    Try(Sampler.Samples(context, locals, parts), wanted: 3, tried: Obstacle is null ? 100 : 12, bits: 0);
+                    Try(Sampler.Samples(context, locals, parts), wanted: judge.IsSlow ? 1 : 3, tried: Obstacle is null ? 100 : 12, bits: 0);
                 }
             });
 

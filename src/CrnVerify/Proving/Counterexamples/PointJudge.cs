@@ -32,7 +32,10 @@ internal sealed class PointJudge(BoundModel model, Claim claim)
     private int symbolicFailures;
 
     /// <summary>The relative difference below which two sides count as agreeing. Quadrature is less precise than the rest.</summary>
-    public double Tolerance => reached.Any(part => part is IntegralExpr or ArgMaxExpr) ? 1e-8 : 1e-12;
+    public double Tolerance => IsSlow ? 1e-8 : 1e-12;
+
+    /// <summary>Whether each point needs quadrature or a search.</summary>
+    public bool IsSlow => reached.Any(part => part is IntegralExpr or ArgMaxExpr);
 
     private Relation Relation => claim.Relation.Relation;
 

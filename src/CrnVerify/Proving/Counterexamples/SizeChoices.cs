@@ -24,7 +24,7 @@ internal sealed class SizeChoices
             .. parts,
             .. general.Model.Assumptions.SelectMany(assumption => assumption.Relation.Parts().Concat(assumption.Over.Parts())),
         ];
-        (OfClaim, All) = (Derivation.SymbolicSizes(parts), Derivation.SymbolicSizes(everything));
+        (OfClaim, All) = (SymbolicSizes.Of(parts), SymbolicSizes.Of(everything));
         least = [.. All.Select(size => LeastValue(general, size))];
 
         // A claim that first fails at a large size usually has that size written in it.

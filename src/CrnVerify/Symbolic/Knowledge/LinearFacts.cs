@@ -18,7 +18,7 @@ internal sealed class LinearFacts
 
     public static Relation SignsOf(
         Polynomial value,
-        IEnumerable<(Polynomial Value, Relation Signs)> facts,
+        IEnumerable<PolynomialFact> facts,
         Func<Monomial, (Relation Signs, bool IsAtMostOne)> boundsOf
     )
     {
@@ -34,16 +34,15 @@ internal sealed class LinearFacts
         }
 
         bool Allows(params IEnumerable<Row> more) => MayHold([.. rows, .. more], system.monomials.Count);
-        return (Allows(below) ? Relation.Less : 0)
-            | (Allows(system.Rows(value, Relation.Equal)) ? Relation.Equal : 0)
-            | (Allows(above) ? Relation.Greater : 0);
+        var strict = (Allows(below) ? Relation.Less : 0) | (Allows(above) ? Relation.Greater : 0);
+        return strict == Relation.NotEqual || Allows(system.Rows(value, Relation.Equal)) ? strict | Relation.Equal : strict;
     }
 
-    private static List<(Polynomial Value, Relation Signs)> Related(Polynomial value, List<(Polynomial Value, Relation Signs)> facts)
+    private static List<PolynomialFact> Related(Polynomial value, List<PolynomialFact> facts)
     {
-        List<(Polynomial Value, Relation Signs)> related = [];
+        List<PolynomialFact> related = [];
         var reached = value.Variables.ToHashSet();
-        for (var before = -1; before < related.Count && related.Count < MostFacts;)
+        for (var before = -1; before < related.Count && related.Count < MostFacts; )
         {
             before = related.Count;
             var touching = facts.Where(fact => fact.Value.Variables.Any(reached.Contains)).Take(MostFacts - related.Count).ToList();

@@ -3,6 +3,9 @@ using CrnVerify.Language;
 
 namespace CrnVerify.Symbolic;
 
+/// <summary>The signs that a polynomial is known to be confined to.</summary>
+internal sealed record PolynomialFact(Polynomial Value, Relation Signs);
+
 /// <summary>The facts that hold inside some ranges and branches, with what has been worked out under them.</summary>
 internal sealed class Scope(Scope? outer = null, OpenRange? range = null, Constraint? guard = null)
 {
@@ -20,7 +23,7 @@ internal sealed class Scope(Scope? outer = null, OpenRange? range = null, Constr
     public IEnumerable<Constraint> Facts => outer is null ? facts : outer.Facts.Concat(facts);
 
     /// <summary>Own facts in the form that <see cref="SignRules"/> looks up; it fills this as it goes.</summary>
-    public List<(Polynomial Value, Relation Signs)> PolynomialFacts { get; } = [];
+    public List<PolynomialFact> PolynomialFacts { get; } = [];
 
     public int FactsRead { get; set; }
 

@@ -114,11 +114,11 @@ internal sealed class SignRules(Context context)
     }
 
     /// <summary>floor(x) and ceil(x) are less than 1 from x, each on its own side.</summary>
-    private static IEnumerable<(Polynomial Value, Relation Signs)> RoundingFacts(Polynomial value) =>
+    private static IEnumerable<PolynomialFact> RoundingFacts(Polynomial value) =>
         from call in value.Variables.OfType<FunctionAtom>()
         where call.Function is Function.Floor or Function.Ceil && call.Parts[0].IsPolynomial()
         let gap = (RationalFunction.Of(call) - call.Parts[0]) * (call.Function == Function.Ceil ? 1 : -1)
-        from fact in new[] { (gap.Numerator, Relation.GreaterOrEqual), ((1 - gap).Numerator, Relation.Greater) }
+        from fact in new PolynomialFact[] { new(gap.Numerator, Relation.GreaterOrEqual), new((1 - gap).Numerator, Relation.Greater) }
         select fact;
 
     private static bool IsSettled(Relation signs) => signs is Relation.Greater or Relation.Less or Relation.Equal or 0;
@@ -172,7 +172,7 @@ internal sealed class SignRules(Context context)
         return (core, rest);
     }
 
-    private IEnumerable<(Polynomial Value, Relation Signs)> PolynomialFacts()
+    private IEnumerable<PolynomialFact> PolynomialFacts()
     {
         var current = context.Scope;
         for (var scope = current; scope is not null; scope = scope.Outer)
@@ -202,13 +202,15 @@ internal sealed class SignRules(Context context)
         var (value, relation) = fact;
         if (value.Factors is [{ Exponent: 1 } only])
         {
-            scope.PolynomialFacts.Add((only.Base, relation.Times(SignSets.Of(value.Coefficient.Sign))));
+            scope.PolynomialFacts.Add(new(only.Base, relation.Times(SignSets.Of(value.Coefficient.Sign))));
         }
         else
         {
             var isNonZero = !relation.HasFlag(Relation.Equal);
             scope.PolynomialFacts.AddRange(
-                value.Factors.Where(factor => isNonZero || factor.Exponent < 0).Select(factor => (factor.Base, Relation.NotEqual))
+                value
+                    .Factors.Where(factor => isNonZero || factor.Exponent < 0)
+                    .Select(factor => new PolynomialFact(factor.Base, Relation.NotEqual))
             );
             if (
                 Core(value) is var (core, rest)
@@ -216,7 +218,7 @@ internal sealed class SignRules(Context context)
                 && (isNonZero ? rest & Relation.NotEqual : rest) is (Relation.Greater or Relation.Less) and var sign
             )
             {
-                scope.PolynomialFacts.Add((core, relation.Times(sign)));
+                scope.PolynomialFacts.Add(new(core, relation.Times(sign)));
             }
         }
 

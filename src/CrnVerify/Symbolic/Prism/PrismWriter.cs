@@ -110,8 +110,8 @@ internal sealed class PrismWriter
         {
             List<Assignment> sizes =
             [
-                .. Derivation
-                    .SymbolicSizes([delivery])
+                .. SymbolicSizes
+                    .Of([delivery])
                     .Select(size => new SymbolExpr(size, []))
                     .Select(size => new Assignment(size, Build.Number(calculator.Exact(size)))),
             ];
