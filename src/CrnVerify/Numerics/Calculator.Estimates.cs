@@ -30,7 +30,7 @@ internal sealed partial class Calculator
     /// <summary>15 significant digits, with any exponent; fewer only where a quadrature gives fewer than 12.</summary>
     public string Decimal(Expr expr)
     {
-        var arithmetic = session.FastArithmetic;
+        var arithmetic = workspace.FastArithmetic;
         Estimate? first;
         try
         {
@@ -70,7 +70,7 @@ internal sealed partial class Calculator
         {
             var precision = new Precision(bits, KeepsFractions: false, Rigour.Estimated);
             var value = Attempt(() => Run(At(precision), expr, locals).ToEstimate());
-            var arithmetic = session.ArithmeticAt(precision);
+            var arithmetic = workspace.ArithmeticAt(precision);
 
             // More bits do nothing for the error of a quadrature.
             var isStuck = arithmetic.HasUnprovedSteps && best is { } earlier && value?.Radius.CompareTo(earlier.Radius.Shifted(-4)) >= 0;

@@ -25,7 +25,7 @@ internal sealed partial class Calculator
 
         foreach (var symbol in model.Symbols.Where(symbol => symbol.Domain != Domain.Real).ToList())
         {
-            foreach (var clause in session.Free is null ? symbol.Settings.Concat(symbol.Defaults) : symbol.Settings)
+            foreach (var clause in workspace.Free is null ? symbol.Settings.Concat(symbol.Defaults) : symbol.Settings)
             {
                 var member = new SymbolExpr(symbol, clause.Patterns ?? []);
                 var ranged = clause.Over.Ranges.Select(range => range.Variable).ToList();
@@ -114,8 +114,8 @@ internal sealed partial class Calculator
             try
             {
                 var margin = Estimate(test.Left, locals) - Estimate(test.Right, locals);
-                fast?.Branches?.Note(session.Model.RoutineOf(test).Body, margin);
-                var isWorthDeciding = !test.Relation.Allows(0) || (session.FastArithmetic.HasOnlyRoundedFractions && Steps < FewSteps);
+                fast?.Branches?.Note(workspace.Model.RoutineOf(test).Body, margin);
+                var isWorthDeciding = !test.Relation.Allows(0) || (workspace.FastArithmetic.HasOnlyRoundedFractions && Steps < FewSteps);
                 if (margin.Sign is { } known ? !test.Relation.Allows(known) : isWorthDeciding && Decide(test, locals) == false)
                 {
                     return locals;
@@ -131,7 +131,7 @@ internal sealed partial class Calculator
     }
 
     private string Shown(Expr expr, Locals? locals) =>
-        session.FastArithmetic.HasUnprovedSteps || Enclose(expr, locals, mayRound: true) is not { IsExact: true } exact
+        workspace.FastArithmetic.HasUnprovedSteps || Enclose(expr, locals, mayRound: true) is not { IsExact: true } exact
             ? Reliable(expr, locals).ToString()
             : exact.ToString();
 }

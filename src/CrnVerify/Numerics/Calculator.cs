@@ -22,7 +22,7 @@ internal sealed partial class Calculator
     private readonly BoundModel model;
     private readonly Calculator? parent;
     private readonly IReadOnlyList<Point.Override> overrides;
-    private readonly Session session;
+    private readonly Workspace workspace;
     private Evaluator<Estimate>? fast;
     private Evaluator<ShortBall>? quick;
     private Dictionary<Precision, Evaluator<Enclosure>>? precise;
@@ -30,19 +30,19 @@ internal sealed partial class Calculator
     public Calculator(BoundModel model, Point point)
         : this(model, null, point.Overrides, new(CompiledModel.Of(model), point.Free)) { }
 
-    private Calculator(BoundModel model, Calculator? parent, IReadOnlyList<Point.Override> overrides, Session session) =>
-        (this.model, this.parent, this.overrides, this.session) = (model, parent, overrides, session);
+    private Calculator(BoundModel model, Calculator? parent, IReadOnlyList<Point.Override> overrides, Workspace workspace) =>
+        (this.model, this.parent, this.overrides, this.workspace) = (model, parent, overrides, workspace);
 
     /// <summary>A measure of the work done so far, here and in the calculators that <see cref="With"/> links to this one.</summary>
-    public long Steps => session.Steps;
+    public long Steps => workspace.Steps;
 
-    private Evaluator<Estimate> Fast => fast ??= Overridden(parent?.Fast.Inner() ?? new(session, session.FastArithmetic));
+    private Evaluator<Estimate> Fast => fast ??= Overridden(parent?.Fast.Inner() ?? new(workspace, workspace.FastArithmetic));
 
-    private Evaluator<ShortBall> Quick => quick ??= Overridden(parent?.Quick.Inner() ?? new(session, new ShortBallArithmetic()));
+    private Evaluator<ShortBall> Quick => quick ??= Overridden(parent?.Quick.Inner() ?? new(workspace, new ShortBallArithmetic()));
 
     /// <summary>A calculator at a further point, for the same thread. It shares all values that the assignments do not affect.</summary>
     public Calculator With(params IReadOnlyList<Assignment> assignments) =>
-        new(model, this, Point.Defaults.With(assignments).Overrides, session);
+        new(model, this, Point.Defaults.With(assignments).Overrides, workspace);
 
     /// <summary>
     /// Rigorous bounds. Fractions stay exact at any length, unless <paramref name="mayRound"/> lets long ones be rounded. With that,
@@ -69,7 +69,7 @@ internal sealed partial class Calculator
     /// <summary>Rigorous, with as many bits as it takes up to a cap; null if it stays unclear or has no rigorous bounds.</summary>
     public bool? Decide(Condition condition, Locals? locals = null)
     {
-        var routine = session.Model.RoutineOf(condition);
+        var routine = workspace.Model.RoutineOf(condition);
         for (var precision = new Precision(UsualBits, KeepsFractions: false, Rigour.Proved); precision.Bits <= MostBitsToDecide;)
         {
             try
@@ -85,7 +85,7 @@ internal sealed partial class Calculator
                 }
             }
 
-            precision = session.ArithmeticAt(precision).HasRoundedFractions
+            precision = workspace.ArithmeticAt(precision).HasRoundedFractions
                 ? precision with
                 {
                     KeepsFractions = true,
@@ -109,7 +109,7 @@ internal sealed partial class Calculator
             yield break;
         }
 
-        var routine = session.Model.RoutineOf(over);
+        var routine = workspace.Model.RoutineOf(over);
         var evaluator = At(new(UsualBits, KeepsFractions: true, Rigour.Proved));
         for (var loop = evaluator.Start((LoopCode)routine.Body, FrameOf(evaluator, routine, locals)); loop.MoveNext();)
         {
@@ -125,7 +125,7 @@ internal sealed partial class Calculator
 
     public UnrolledGraph Unroll(GraphDefinition graph)
     {
-        var code = session.Model.CodeOf(graph);
+        var code = workspace.Model.CodeOf(graph);
         try
         {
             return Fast.Unroll(code);
@@ -160,7 +160,7 @@ internal sealed partial class Calculator
             return evaluator.Arithmetic.FromRational(number.Value);
         }
 
-        var routine = session.Model.RoutineOf(expr);
+        var routine = workspace.Model.RoutineOf(expr);
         return evaluator.Evaluate(routine.Body, FrameOf(evaluator, routine, locals));
     }
 
@@ -169,7 +169,7 @@ internal sealed partial class Calculator
         precise ??= [];
         if (!precise.TryGetValue(precision, out var evaluator))
         {
-            precise[precision] = evaluator = Overridden(parent?.At(precision).Inner() ?? new(session, session.ArithmeticAt(precision)));
+            precise[precision] = evaluator = Overridden(parent?.At(precision).Inner() ?? new(workspace, workspace.ArithmeticAt(precision)));
         }
 
         return evaluator;

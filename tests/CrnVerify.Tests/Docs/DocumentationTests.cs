@@ -56,9 +56,9 @@ public partial class DocumentationTests
         Assert.Contains(WithoutSpaces(example), WithoutSpaces(Read("tests/OutsideUser/RelayTests.cs")), StringComparison.Ordinal);
     }
 
-    private static void AssertPrints(string session)
+    private static void AssertPrints(string transcript)
     {
-        var lines = session.TrimEnd('\n').Split('\n');
+        var lines = transcript.TrimEnd('\n').Split('\n');
         var run = Tool.Run([.. CommandLineParser.SplitCommandLine(lines[0])]);
         var printed = (run.ExitCode == 2 ? run.Error : run.Out).Replace(Path.DirectorySeparatorChar, '/');
         var expected = string.Concat(lines.Skip(1).Select(line => line == "…" ? @"(.*\n)*" : Regex.Escape(line) + @" *\n"));

@@ -12,7 +12,7 @@ internal sealed partial class Evaluator<T>
     private int openIntegrals;
 
     private Evaluator<Series<T>> InSeries(SeriesArithmetic<T> series, bool holdsDefaults) =>
-        new(session, series, new ConstantSurroundings<T>(this)) { HoldsDefaults = holdsDefaults };
+        new(workspace, series, new ConstantSurroundings<T>(this)) { HoldsDefaults = holdsDefaults };
 
     private T Derivative(DiffCode code, T[] frame)
     {
@@ -75,7 +75,7 @@ internal sealed partial class Evaluator<T>
         T? End(Code? end) => end is null ? null : Evaluate(end, frame);
         T Integrand(T x)
         {
-            session.Tick(StepsForSample);
+            workspace.Tick(StepsForSample);
             frame[code.Slot] = x;
             return Evaluate(code.Body, frame);
         }
@@ -83,13 +83,13 @@ internal sealed partial class Evaluator<T>
         var (lower, upper) = (End(code.Lower), End(code.Upper));
         try
         {
-            session.IntegralDepth++;
+            workspace.IntegralDepth++;
             openIntegrals++;
-            return new Quadrature<T>(arithmetic, Integrand, session, code.Span).Over(lower, upper);
+            return new Quadrature<T>(arithmetic, Integrand, workspace, code.Span).Over(lower, upper);
         }
         finally
         {
-            session.IntegralDepth--;
+            workspace.IntegralDepth--;
             openIntegrals--;
         }
     }
@@ -115,7 +115,7 @@ internal sealed partial class Evaluator<T>
     private void BeginSearch(string what)
     {
         arithmetic.AllowUnproved(what);
-        if (session.IsProbing)
+        if (workspace.IsProbing)
         {
             throw new NotEnclosableException($"{what} cannot be bounded over an interval", moreBitsMayHelp: false);
         }

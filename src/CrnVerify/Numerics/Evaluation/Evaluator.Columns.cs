@@ -31,7 +31,7 @@ internal sealed partial class Evaluator<T>
         for (; first <= last; first += LongestColumn)
         {
             using var terms = new Scratch((int)Math.Min(LongestColumn, last - first + 1));
-            session.Tick(terms.Span.Length);
+            workspace.Tick(terms.Span.Length);
             lanes.Ramps[slot] = new(first, 1);
             Fill(terms.Span, code.Body, lanes);
             sum = arithmetic.Add(sum, arithmetic.Total(terms.Span));

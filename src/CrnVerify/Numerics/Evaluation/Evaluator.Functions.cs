@@ -84,7 +84,7 @@ internal sealed partial class Evaluator<T>
     private T Larger(T a, T b, Code site)
     {
         var excess = arithmetic.Subtract(a, b);
-        var isTie = arithmetic.Sign(excess) is null && arithmetic.IsConstant(excess) && !session.IsProbing;
+        var isTie = arithmetic.Sign(excess) is null && arithmetic.IsConstant(excess) && !workspace.IsProbing;
         return isTie ? arithmetic.Widen(a, excess)
             : Branch(excess, site) >= 0 ? a
             : b;

@@ -114,7 +114,7 @@ internal sealed partial class Evaluator<T>
         Evaluator<Series<T>> Expander(int spareOrders)
         {
             var inner = InSeries(new(arithmetic, order + spareOrders, spareOrders), holdsDefaults: false);
-            inner.Override(new(session.Model.Slot.Symbol), new(arithmetic.FromWhole(centre), arithmetic.One), coversMembers: false);
+            inner.Override(new(workspace.Model.Slot.Symbol), new(arithmetic.FromWhole(centre), arithmetic.One), coversMembers: false);
             return inner;
         }
 

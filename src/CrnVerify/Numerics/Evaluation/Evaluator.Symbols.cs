@@ -18,7 +18,7 @@ internal sealed partial class Evaluator<T>
     private bool HoldsDefaults { get; init; }
 
     /// <summary>An evaluator in which members can be overridden before it is first used.</summary>
-    public Evaluator<T> Inner() => new(session, arithmetic, this) { Branches = Branches };
+    public Evaluator<T> Inner() => new(workspace, arithmetic, this) { Branches = Branches };
 
     public void Override(Member member, T value, bool coversMembers)
     {
@@ -29,7 +29,7 @@ internal sealed partial class Evaluator<T>
         }
 
         overrides[member] = (value, coversMembers);
-        if (session.Model.CodeOf(member.Symbol) is var symbol && !changed.Contains(symbol))
+        if (workspace.Model.CodeOf(member.Symbol) is var symbol && !changed.Contains(symbol))
         {
             changed.Add(symbol);
         }
@@ -129,7 +129,7 @@ internal sealed partial class Evaluator<T>
         Tick();
         try
         {
-            if (++session.DefinitionDepth > Limits.DefinitionDepth)
+            if (++workspace.DefinitionDepth > Limits.DefinitionDepth)
             {
                 throw new LimitExceededException($"the depth of definitions, reached in '{symbol.Symbol}'", Limits.DefinitionDepth);
             }
@@ -138,7 +138,7 @@ internal sealed partial class Evaluator<T>
                 TryClauses(symbol, symbol.Settings, arguments, out var value)
                 || TryClauses(symbol, symbol.Definitions, arguments, out value)
                 || (HoldsDefaults && outer!.TryValue(symbol, arguments, span, out value))
-                || (session.Free is null && TryClauses(symbol, symbol.Defaults, arguments, out value))
+                || (workspace.Free is null && TryClauses(symbol, symbol.Defaults, arguments, out value))
             )
             {
                 return value;
@@ -146,11 +146,11 @@ internal sealed partial class Evaluator<T>
         }
         finally
         {
-            session.DefinitionDepth--;
+            workspace.DefinitionDepth--;
         }
 
         var member = MemberOf(symbol, arguments, span);
-        return session.Free?.Invoke(member) is { } free ? arithmetic.FromRational(free) : throw new MissingValueException(member, span);
+        return workspace.Free?.Invoke(member) is { } free ? arithmetic.FromRational(free) : throw new MissingValueException(member, span);
     }
 
     private bool TryClauses(SymbolCode symbol, ClauseCode[] clauses, ReadOnlySpan<T> arguments, out T value)

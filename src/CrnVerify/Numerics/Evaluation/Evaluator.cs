@@ -7,7 +7,7 @@ namespace CrnVerify.Numerics;
 /// Runs <see cref="Code"/> in one arithmetic, under one set of overrides. <c>at</c>, <c>diff</c> and the like start an inner
 /// evaluator, which leaves to the outer one every symbol that they do not affect.
 /// </summary>
-internal sealed partial class Evaluator<T>(Session session, Arithmetic<T> arithmetic, ISurroundings<T>? outer = null) : ISurroundings<T>
+internal sealed partial class Evaluator<T>(Workspace workspace, Arithmetic<T> arithmetic, ISurroundings<T>? outer = null) : ISurroundings<T>
     where T : struct, IEquatable<T>
 {
     private const string RangeRole = "an end of a range";
@@ -153,5 +153,5 @@ internal sealed partial class Evaluator<T>(Session session, Arithmetic<T> arithm
 
     private static UndefinedValueException Undefined(Code where, string message) => new(where.Span, message);
 
-    private void Tick() => session.Tick();
+    private void Tick() => workspace.Tick();
 }

@@ -8,7 +8,7 @@ namespace CrnVerify.Numerics;
 /// can shrink without limit. The panel whose halves disagree most with it is split next. Samples can miss a peak or a kink, so each
 /// panel is also probed: the integrand is evaluated over the whole panel at once, as one number with a wide error.
 /// </summary>
-internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integrand, Session session, SourceSpan span)
+internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integrand, Workspace workspace, SourceSpan span)
     where T : struct, IEquatable<T>
 {
     private const double Tolerance = 1e-14;
@@ -19,13 +19,13 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
     private static readonly (double Node, double Weight)[] Rule = RuleOf(new GaussLegendreRule(-1, 1, 12));
 
     private readonly PriorityQueue<Panel, Estimate> panels = new();
-    private int probedSplitsLeft = session.IntegralDepth == 1 ? 600 : 60;
+    private int probedSplitsLeft = workspace.IntegralDepth == 1 ? 600 : 60;
     private Estimate mass;
 
     /// <summary>A missing end is infinite.</summary>
     public T Over(T? lower, T? upper)
     {
-        var parts = session.IntegralDepth == 1 ? 2 : 1;
+        var parts = workspace.IntegralDepth == 1 ? 2 : 1;
         var width = (Estimate)1 / parts;
         foreach (var piece in Pieces(lower, upper))
         {
@@ -113,7 +113,7 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
         var unclear = (Estimate.Max(mass, 1e-300) * width).Centre;
         if (Probe(piece, start, width) is { } values)
         {
-            var expected = ((most - least) * 4) + (most * (session.IntegralDepth == 1 ? 0.05 : 10));
+            var expected = ((most - least) * 4) + (most * (workspace.IntegralDepth == 1 ? 0.05 : 10));
             return values.Radius.CompareTo(expected) > 0 ? (values.Radius * width).Centre : default;
         }
 
@@ -136,7 +136,7 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
     {
         try
         {
-            session.IsProbing = true;
+            workspace.IsProbing = true;
             var panel = (start + width.Shifted(-1)).Widened(width * (0.5 - 1e-15));
             return probedSplitsLeft > 0 ? arithmetic.Size(piece(arithmetic.FromEstimate(panel))) : default(Estimate);
         }
@@ -147,7 +147,7 @@ internal sealed class Quadrature<T>(Arithmetic<T> arithmetic, Func<T, T> integra
         }
         finally
         {
-            session.IsProbing = false;
+            workspace.IsProbing = false;
         }
     }
 

@@ -42,7 +42,7 @@ internal sealed class LinearFacts
     {
         List<PolynomialFact> related = [];
         var reached = value.Variables.ToHashSet();
-        for (var before = -1; before < related.Count && related.Count < MostFacts; )
+        for (var before = -1; before < related.Count && related.Count < MostFacts;)
         {
             before = related.Count;
             var touching = facts.Where(fact => fact.Value.Variables.Any(reached.Contains)).Take(MostFacts - related.Count).ToList();

@@ -39,12 +39,12 @@ internal static class Mutants
             (Slip.IndexBound, AggregateExpr sum) => Replacing(sum.Over.Ranges, Moved)
                 .Select(ranges => sum with { Over = sum.Over with { Ranges = ranges } }),
             (Slip.SwappedSymbol, SymbolExpr use) => from other in symbols
-            where other.Symbol != use.Symbol && other.Arity == use.Arguments.Count
-            where other.Symbol.IsSize == use.Symbol.IsSize && other.Symbol.IsFunction == use.Symbol.IsFunction
-            select use with
-            {
-                Symbol = other.Symbol,
-            },
+                                                    where other.Symbol != use.Symbol && other.Arity == use.Arguments.Count
+                                                    where other.Symbol.IsSize == use.Symbol.IsSize && other.Symbol.IsFunction == use.Symbol.IsFunction
+                                                    select use with
+                                                    {
+                                                        Symbol = other.Symbol,
+                                                    },
             (Slip.DroppedFactor, ProductExpr product) => Replacing(product.Factors, factor =>
                     factor.Value is NumberExpr { Value.IsOne: true } ? [] : [new(Build.One)]
                 )

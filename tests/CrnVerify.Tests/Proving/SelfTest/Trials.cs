@@ -28,7 +28,7 @@ internal sealed class Trials(ITestOutputHelper output)
             return number;
         });
 
-        counts.ToList().ForEach(count => output.WriteLine($"{count.Value, 7} {count.Key}"));
+        counts.ToList().ForEach(count => output.WriteLine($"{count.Value,7} {count.Key}"));
         Assert.True(failures.Count == 0, string.Join("\n\n", failures));
     }
 }

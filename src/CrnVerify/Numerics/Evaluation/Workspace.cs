@@ -5,7 +5,7 @@ using CrnVerify.Resources;
 namespace CrnVerify.Numerics;
 
 /// <summary>What all the evaluators under one <see cref="Calculator"/> share. It belongs to one thread.</summary>
-internal sealed class Session(CompiledModel model, Func<Member, Rational?>? free)
+internal sealed class Workspace(CompiledModel model, Func<Member, Rational?>? free)
 {
     private const int Batch = 256;
 
