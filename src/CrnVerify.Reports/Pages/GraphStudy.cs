@@ -95,7 +95,9 @@ internal sealed class GraphStudy
         }
         catch (Exception error) when (error is InputException or LimitExceededException)
         {
-            omissions.Add($"{omission}: {(error is InputException input ? input.Diagnostics[0].Message : error.Message)}.");
+            // Advice on the command line is of no use to the reader of a report.
+            var reason = error is InputException input ? input.Diagnostics[0].Message : error.Message;
+            omissions.Add($"{omission}: {reason.Split("; try ")[0]}.");
             return false;
         }
     }
