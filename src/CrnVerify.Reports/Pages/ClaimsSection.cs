@@ -93,7 +93,7 @@ internal sealed class ClaimsSection(IReadOnlyList<Audit> audits, IReadOnlyList<T
     private static Markup Hypotheses(BoundModel model)
     {
         var printer = Html.Printer;
-        var used = new Dependencies(model.Claims.SelectMany(claim => claim.Relation.Parts().Concat(claim.Over.Parts()))).Symbols;
+        var used = new Dependencies(model.Claims.SelectMany(claim => claim.Parts())).Symbols;
         IEnumerable<string> Ranged(Domain domain, string range) =>
             used.Where(symbol => symbol is { Definitions: [], Settings: [] } && symbol.Domain.HasFlag(domain)).ToList() is [_, ..] symbols
                 ? [$"{string.Join(@",\ \allowbreak ", symbols.Select(symbol => printer.Write(new Member(symbol).ToExpr())))} {range}"]

@@ -49,7 +49,7 @@ internal static class ComponentSolver
             return eliminate();
         }
 
-        if (Within(TrialSteps, eliminate) is { } small)
+        if (Allowance.Within(TrialSteps, eliminate) is { } small)
         {
             return small;
         }
@@ -65,7 +65,7 @@ internal static class ComponentSolver
         // Elimination profits most from cancellation, and its back substitution gives many unknowns for the price of one.
         var interpolation = ModularInterpolation.Of(system);
         var longTrial = Math.Min(LongTrialSteps + (16L * system.Order * system.Order), interpolation?.Cost ?? long.MaxValue);
-        if ((interpolation is null || system.Wanted.Length > 1) && Within(longTrial, eliminate) is { } cancelled)
+        if ((interpolation is null || system.Wanted.Length > 1) && Allowance.Within(longTrial, eliminate) is { } cancelled)
         {
             return cancelled;
         }
@@ -86,7 +86,7 @@ internal static class ComponentSolver
                     _ => 1,
                 }
             );
-        return Within(allowance, () => hasSymbols ? Expand(int.MaxValue) : eliminate()) ?? finish(system, interpolation.Solve());
+        return Allowance.Within(allowance, () => hasSymbols ? Expand(int.MaxValue) : eliminate()) ?? finish(system, interpolation.Solve());
     }
 
     /// <summary>
@@ -103,20 +103,5 @@ internal static class ComponentSolver
         var links = graph.Where(edge => edge.From != edge.To);
         var hub = links.Edges.SelectMany(edge => (int[])[edge.From, edge.To]).CountBy(node => node).MaxBy(node => node.Value).Key;
         return StrongComponents.Of(links.Where(edge => edge.From != hub)).Count == graph.NodeCount;
-    }
-
-    /// <summary>Null when the work does not finish. If it was an outer budget that ran out, the next step says so again.</summary>
-    private static T? Within<T>(long steps, Func<T?> work)
-        where T : class
-    {
-        try
-        {
-            using var allowance = Budget.OfSteps(steps);
-            return work();
-        }
-        catch (LimitExceededException)
-        {
-            return null;
-        }
     }
 }

@@ -24,7 +24,7 @@ internal sealed class ClaimProver
 
     public ClaimProver(BoundModel model, Claim claim)
     {
-        (this.model, this.claim, parts) = (model, claim, [.. claim.Relation.Parts(), .. claim.Over.Parts()]);
+        (this.model, this.claim, parts) = (model, claim, [.. claim.Parts()]);
 
         // Conditions and hints read best in the symbols that the claim is written with.
         var written = new Dependencies(parts, entersGraphs: false);

@@ -16,7 +16,7 @@ internal static class Feasibility
     public static Sample? AnySample(BoundModel model)
     {
         var general = Hypotheses.Of(model, Strategy.Deriving);
-        List<Expr> parts = [.. model.Assumptions.SelectMany(assumption => assumption.Relation.Parts().Concat(assumption.Over.Parts()))];
+        List<Expr> parts = [.. model.Assumptions.SelectMany(assumption => assumption.Parts())];
         var sizes = new SizeChoices(general, parts);
         var isRuledOut = true;
         foreach (

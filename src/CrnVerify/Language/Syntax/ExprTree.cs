@@ -73,6 +73,10 @@ internal static class ExprTree
 
     public static IReadOnlyList<Expr> Parts(this Quantifier over) => over.IsOnce ? [] : Collect(map => over.Map(map));
 
+    public static IReadOnlyList<Expr> Parts(this Claim claim) => [.. claim.Relation.Parts(), .. claim.Over.Parts()];
+
+    public static IReadOnlyList<Expr> Parts(this Assumption assumption) => [.. assumption.Relation.Parts(), .. assumption.Over.Parts()];
+
     /// <summary>The expression and everything inside it, in reading order; definitions and graphs are not entered.</summary>
     public static IEnumerable<Expr> Descendants(this Expr expr)
     {

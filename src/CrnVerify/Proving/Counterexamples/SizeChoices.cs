@@ -22,7 +22,7 @@ internal sealed class SizeChoices
         List<Expr> everything =
         [
             .. parts,
-            .. general.Model.Assumptions.SelectMany(assumption => assumption.Relation.Parts().Concat(assumption.Over.Parts())),
+            .. general.Model.Assumptions.SelectMany(assumption => assumption.Parts()),
         ];
         (OfClaim, All) = (SymbolicSizes.Of(parts), SymbolicSizes.Of(everything));
         least = [.. All.Select(size => LeastValue(general, size))];

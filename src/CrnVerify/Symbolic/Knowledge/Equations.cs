@@ -19,8 +19,6 @@ internal sealed class Equations(Context context, Equations? original = null)
 
     public bool IsEmpty => solved.Count + familyRules.Count + Identities.Count == 0;
 
-    public bool HasFamilyRules => familyRules.Count > 0;
-
     public RationalFunction ValueOf(Variable variable) => solved.GetValueOrDefault(variable) ?? RationalFunction.Of(variable);
 
     /// <summary>The value of a member that no definition covers.</summary>

@@ -12,8 +12,6 @@ internal static class SignSets
         : sign == 0 ? Relation.Equal
         : Relation.Greater;
 
-    public static Relation Negative(this Relation a) => Times(a, Relation.Less);
-
     public static Relation Times(this Relation a, Relation b) => Combine(a, b, (x, y) => Of(x * y));
 
     public static Relation Plus(this Relation a, Relation b) => Combine(a, b, (x, y) => x * y < 0 ? Any : Of(x + y));

@@ -72,11 +72,11 @@ internal sealed class Theorem
 
         // Leaving an assumption out only makes the theorem stronger.
         var waiting = model.Assumptions.SelectMany(source => TryState(source, translator).Select(stated => (source, stated))).ToList();
-        List<Expr> sources = [.. claim.Relation.Parts(), .. claim.Over.Parts()];
+        List<Expr> sources = [.. claim.Parts()];
         while (waiting.FindAll(entry => theorem.BearsOn(entry.stated)) is [_, ..] relevant)
         {
             theorem.Assume(relevant.Select(entry => entry.stated));
-            sources.AddRange(relevant.SelectMany(entry => entry.source.Relation.Parts().Concat(entry.source.Over.Parts())));
+            sources.AddRange(relevant.SelectMany(entry => entry.source.Parts()));
             waiting = [.. waiting.Except(relevant)];
         }
 
